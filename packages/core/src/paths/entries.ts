@@ -1,0 +1,7 @@
+// Both names hold a bare slash, which no written path does, so no field can collide with them.
+
+/** The posted entry that holds the whole data as JSON. */
+export const DATA_ENTRY = 'formgrove/data';
+
+/** In that JSON a file stands as `{ [FILE_KEY]: [name, n] }`: the n-th posted entry of that name. */
+export const FILE_KEY = 'formgrove/file';
