@@ -1,0 +1,104 @@
+import { DAY, utcDay } from './calendar';
+import { parseMoment, type Moment } from './moment-text';
+import { fail, type FormatResult, type Spelling } from './result';
+
+export type MomentFormat = 'date' | 'time' | 'dateTime';
+
+const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/i;
+
+const writeDay = (time: number): string => new Date(time).toISOString().slice(0, 10);
+const writeClock = (time: number): string => new Date(time).toISOString().slice(11, 19);
+const writeOffset = (offset?: number): string =>
+  offset === undefined ? '' : (offset < 0 ? '-' : '+') + writeClock(Math.abs(offset)).slice(0, 5);
+
+/** What the local calendar and clock show at an instant, to the second. */
+function localMoment(instant: number): Required<Pick<Moment, 'day' | 'clock' | 'offset'>> {
+  const date = new Date(instant);
+  const day = utcDay(date.getFullYear(), date.getMonth() + 1, date.getDate());
+  const clock = ((date.getHours() * 60 + date.getMinutes()) * 60 + date.getSeconds()) * 1000;
+  return { day, clock, offset: day + clock + date.getMilliseconds() - +date };
+}
+
+/** The local offsets under which the clocks show a moment: none if they skip it, two if they repeat it. */
+function localOffsets({ day, clock = 0 }: Moment): number[] {
+  const wall = day! + clock;
+  const nearby = new Set([localMoment(wall - DAY).offset, localMoment(wall + DAY).offset]);
+  return [...nearby].filter((offset) => localMoment(wall - offset).offset === offset);
+}
+
+/** A moment without an offset counts as local, and as the earlier of two. */
+const instantOf = (moment: Moment): number =>
+  moment.day! +
+  (moment.clock ?? 0) -
+  (moment.offset ?? localOffsets(moment)[0] ?? localMoment(moment.day! - DAY).offset);
+
+/** Reads text, a timestamp, a `Date` of any realm or a date library's object. */
+function toMoment(value: unknown, locale?: string): Moment | undefined {
+  if (typeof value === 'string') return parseMoment(value, locale);
+  const source = value as { toDate?(): Date; toJSDate?(): Date };
+  const date = source.toDate?.() ?? source.toJSDate?.() ?? (value as Date);
+  const moment = localMoment(typeof value === 'number' ? value : date.getTime());
+  return moment.day >= utcDay(1, 1, 1) && moment.day < utcDay(10_000, 1, 1) ? moment : undefined;
+}
+
+export function readMoment(
+  format: MomentFormat,
+  value: unknown,
+  { locale, machine }: Spelling,
+): FormatResult {
+  let moment = toMoment(value, machine ? undefined : locale);
+  if (moment?.failure) return { failure: moment.failure };
+  if (!moment || (format === 'time' ? moment.clock : moment.day) === undefined) return fail(format);
+  if (format === 'date') return { data: writeDay(moment.day!) };
+  if (format === 'time')
+    return { data: writeClock(moment.clock!) + (moment.fraction ?? '') + writeOffset(moment.offset) };
+  if (typeof value === 'string' && RFC_3339.test(value.trim())) return { data: value.trim() };
+  if (moment.clock === undefined) {
+    // A stored day stands for its start. A person has yet to type the time.
+    if (!machine) return fail(format);
+    moment = localMoment(instantOf(moment));
+  }
+  const [offset, other] = moment.offset === undefined ? localOffsets(moment) : [moment.offset];
+  if (offset === undefined) return fail('skippedTime');
+  if (other !== undefined) {
+    return fail('repeatedTime', { earlier: `UTC${writeOffset(offset)}`, later: `UTC${writeOffset(other)}` });
+  }
+  // Before standard time, offsets had seconds, which RFC 3339 cannot write. They move to the clock.
+  const wall = moment.day! + moment.clock! - (offset % 60_000);
+  return { data: `${writeDay(wall)}T${writeClock(wall)}${moment.fraction ?? ''}${writeOffset(offset)}` };
+}
+
+/** Spells a machine's value for an `<input>` of a date or time type. Gives nothing for another type. */
+export function showMoment(
+  format: MomentFormat,
+  value: unknown,
+  type: string | undefined,
+): string | undefined {
+  let moment = toMoment(value);
+  if (!moment || moment.failure) return undefined;
+  // These elements have no offset, and what they hold is read back as local.
+  if (format === 'dateTime' && moment.day !== undefined && moment.offset !== undefined) {
+    moment = localMoment(instantOf(moment));
+  }
+  const day = moment.day === undefined ? undefined : writeDay(moment.day);
+  const clock = writeClock(moment.clock ?? 0).replace(/:00$/, '');
+  if (type === 'date') return day;
+  if (type === 'time') return moment.clock === undefined ? undefined : clock;
+  return type === 'datetime-local' ? day && `${day}T${clock}` : undefined;
+}
+
+/** How far `a` is after `b`, in what both of them state. */
+export function momentDistance(a: unknown, b: unknown): number | undefined {
+  const moments = [toMoment(a), toMoment(b)] as Moment[];
+  if (moments.some((moment) => !moment || moment.failure)) return undefined;
+  const allHave = (part: keyof Moment) => moments.every((moment) => moment[part] !== undefined);
+  const [first, second] = moments.map((moment) => {
+    const fraction = Number(moment.fraction ?? 0) * 1000;
+    if (allHave('day') && allHave('clock')) return instantOf(moment) + fraction;
+    const local =
+      moment.day !== undefined && moment.offset !== undefined ? localMoment(instantOf(moment)) : moment;
+    if (allHave('day')) return local.day!;
+    return allHave('clock') ? local.clock! + fraction - (allHave('offset') ? local.offset! : 0) : undefined;
+  });
+  return first === undefined ? undefined : first - second!;
+}

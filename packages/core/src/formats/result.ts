@@ -1,0 +1,40 @@
+/** Why a value could not be read. Each cause has its own code. */
+export interface FormatFailure {
+  code: string;
+  params?: Record<string, unknown>;
+}
+
+export type FormatResult =
+  { data: unknown; failure?: undefined } | { failure: FormatFailure; data?: undefined };
+
+/** How a text is spelt: as a person types in `locale`, or as a `machine` writes in every locale. */
+export interface Spelling {
+  locale?: string;
+  machine?: boolean;
+}
+
+/** The default sentence for each cause. */
+export const formatMessages: Record<string, string> = {
+  'format.number': 'Enter a number',
+  'format.integer': 'Enter a whole number',
+  'format.separator': 'Check the separators: write the number like {example}',
+  'format.tooLarge': 'This number is too large to hold exactly',
+  'format.tooPrecise': 'This number has too many digits to hold exactly',
+  'format.tooLong': 'This is too long to read',
+  'format.string': 'Enter text',
+  'format.boolean': 'Enter yes or no',
+  'format.date': 'Enter a date, like 2031-12-25',
+  'format.time': 'Enter a time, like 16:45',
+  'format.dateTime': 'Enter a date and a time, like 2031-12-25 16:45',
+  'format.ambiguousDate': 'Day and month could be either way round: write year-month-day, like 2031-12-25',
+  'format.year': 'Write the year with four digits',
+  'format.noSuchDay': 'There is no such day',
+  'format.weekday': 'The weekday does not match the date',
+  'format.noSuchTime': 'There is no such time',
+  'format.skippedTime': 'The clocks skip this time',
+  'format.repeatedTime': 'The clocks pass this time twice: add {earlier} or {later}, or choose another time',
+};
+
+export const fail = (cause: string, params?: Record<string, unknown>): { failure: FormatFailure } => ({
+  failure: { code: `format.${cause}`, ...(params && { params }) },
+});

@@ -1,0 +1,90 @@
+import { dayNumberer } from './calendar';
+import { simplify } from './characters';
+import { perLocale } from './locale';
+
+/** What a word in a date or time can mean. One with no meaning only joins others: "of", "de", "年". */
+export interface Word {
+  month?: number;
+  weekday?: number;
+  /** The hours of the day that a word like "pm" covers. */
+  hours?: number[];
+  /** It follows an hour: "h", "Uhr", "時". */
+  isHourUnit?: boolean;
+  joins?: boolean;
+}
+
+/** Like `simplify`, and without accents, which people leave out. */
+export const fold = (text: string): string =>
+  simplify(text)
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replaceAll('ı', 'i');
+
+const keyOf = (phrase: string): string => phrase.replace(/[^\p{L}\p{M}]/gu, '');
+
+// Between them these show each word in each of its forms: many languages inflect a month beside a day.
+const STYLES: Intl.DateTimeFormatOptions[] = [
+  { dateStyle: 'full', timeStyle: 'full' },
+  { dateStyle: 'medium', timeStyle: 'short', hour12: true },
+  { weekday: 'short', year: 'numeric', month: 'short', day: 'numeric', hour: 'numeric', hour12: true },
+  { month: 'long', hour: 'numeric' },
+  { month: 'short', hour: 'numeric', hour12: false },
+];
+
+function vocabularyOf(locale: string, calendar?: string) {
+  // What people type and `Intl` does not write.
+  const words = new Map<string, Word>([
+    ['h', { isHourUnit: true }],
+    ['sept', calendar ? { month: 9 } : {}],
+    ...['st', 'nd', 'rd', 'th', 'er', 'of', 'º'].map((word): [string, Word] => [word, { joins: true }]),
+  ]);
+  const learn = (phrase: string): Word => {
+    const key = keyOf(phrase);
+    return words.get(key) ?? words.set(key, {}).get(key)!;
+  };
+  const numberDay = dayNumberer(calendar ? 'en' : locale);
+  calendar ??= new Intl.DateTimeFormat(locale).resolvedOptions().calendar;
+  // English comes first, so that the locale's meaning of a word prevails.
+  for (const language of new Set(['en', locale])) {
+    for (const style of STYLES) {
+      const format = new Intl.DateTimeFormat(language, { ...style, calendar, timeZone: 'UTC' });
+      for (let hour = 0; hour < 24; hour++) {
+        const date = new Date(Date.UTC(2001, hour, 15, hour, 30));
+        const month = Math.floor(numberDay(+date) / 100) % 100;
+        format.formatToParts(date).forEach(({ type, value }, at, parts) => {
+          const phrase = fold(value);
+          if (type === 'literal' || /\d/.test(phrase)) {
+            for (const word of phrase.split(/[^\p{L}\p{M}]+/u)) {
+              learn(word)[type === 'literal' && parts[at - 1]?.type === 'hour' ? 'isHourUnit' : 'joins'] =
+                true;
+            }
+          } else if (type === 'month') learn(phrase).month = month;
+          else if (type === 'weekday') learn(phrase).weekday = date.getUTCDay();
+          else if (type === 'dayPeriod') (learn(phrase).hours ??= []).push(hour);
+          else if (type === 'era') learn(phrase).joins = true;
+        });
+      }
+    }
+  }
+  words.delete('');
+  // Longest first, with or without the dots and spaces of an abbreviation. Many scripts put no space after a word.
+  const phrases = [...words.keys()]
+    .sort((a, b) => b.length - a.length)
+    .map((key) => [...key].join("[ .'-]{0,2}"));
+  return { words, pattern: new RegExp(`(?:${phrases.join('|')})(?![a-z])`, 'g') };
+}
+
+const gregorianWords = perLocale((locale) => vocabularyOf(locale, 'gregory'));
+const ownWords = perLocale((locale) => vocabularyOf(locale));
+
+/** Replaces each word of a folded text that English or the locale uses in dates and times. */
+export function replaceWords(
+  text: string,
+  locale: string,
+  ownCalendar: boolean,
+  by: (word: Word) => string,
+): string {
+  if (!/\p{L}/u.test(text)) return text;
+  const { words, pattern } = (ownCalendar ? ownWords : gregorianWords)(locale);
+  return text.replace(pattern, (phrase) => by(words.get(keyOf(phrase))!));
+}
