@@ -1,17 +1,44 @@
-const shared = {
-  transform: {
-    '^.+\\.tsx?$': ['ts-jest', { tsconfig: { module: 'CommonJS', target: 'ES2022', jsx: 'react-jsx', isolatedModules: true, esModuleInterop: true } }],
-  },
-  moduleNameMapper: {
-    '^formgrove$': '<rootDir>/packages/react/src/index.ts',
-    '^formgrove/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
-  },
+const tsconfig = {
+  module: 'CommonJS',
+  target: 'ES2022',
+  jsx: 'react-jsx',
+  isolatedModules: true,
+  esModuleInterop: true,
+  allowJs: true,
+  rootDir: '.',
 };
 
-// A test's extension picks its environment: `.ts` runs in plain Node, `.tsx` in jsdom.
+const sources = {
+  '^formgrove$': '<rootDir>/packages/react/src/index.ts',
+  '^formgrove/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
+};
+
+const project = (displayName, extension, options) => ({
+  displayName,
+  roots: ['<rootDir>/packages'],
+  testMatch: [`<rootDir>/packages/*/test/**/*.test.${extension}`],
+  transform: { '\\.(tsx?|js)$': ['ts-jest', { tsconfig }] },
+  // ArkType is published as ES modules only.
+  transformIgnorePatterns: ['/node_modules/(?!ark|@ark/)'],
+  modulePathIgnorePatterns: ['<rootDir>/packages/bench/node_modules/'],
+  moduleNameMapper: sources,
+  ...options,
+});
+
+// A test's extension picks its environment: `.ts` runs in plain Node, `.tsx` in jsdom, on React 19 and 18.
 module.exports = {
   projects: [
-    { ...shared, displayName: 'node', testMatch: ['<rootDir>/packages/*/test/**/*.test.ts'] },
-    { ...shared, displayName: 'dom', testEnvironment: 'jsdom', testMatch: ['<rootDir>/packages/*/test/**/*.test.tsx'] },
+    project('node', 'ts'),
+    project('dom', 'tsx', { testEnvironment: 'jsdom', globals: { REACT_MAJOR: '19' } }),
+    project('react18', 'tsx', {
+      testEnvironment: 'jsdom',
+      globals: { REACT_MAJOR: '18' },
+      moduleNameMapper: {
+        ...sources,
+        // React 18's browser build of the server renderer needs a TextEncoder, which jsdom lacks.
+        '^react-dom/server$': 'react-dom-18/server.node',
+        '^(react|react-dom)(/.*)?$': '$1-18$2',
+      },
+    }),
   ],
 };

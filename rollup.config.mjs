@@ -1,0 +1,89 @@
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { isAbsolute, relative } from 'node:path';
+import { transform } from 'esbuild';
+import { dts } from 'rollup-plugin-dts';
+import { entries } from './scripts/entries.mjs';
+
+const DECLARATIONS = 'node_modules/.cache/formgrove/declarations';
+
+for (const folder of ['dist', DECLARATIONS]) rmSync(folder, { recursive: true, force: true });
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--outDir', DECLARATIONS], {
+  stdio: 'inherit',
+});
+
+// Every bare import stays external, our own entries included, so that all share one copy of core.
+const external = (id) => !id.startsWith('.') && !isAbsolute(id);
+
+function onwarn(warning) {
+  if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
+}
+
+const typescript = {
+  name: 'typescript',
+  async resolveId(id, importer) {
+    if (!importer || /\.tsx?$/.test(id)) return null;
+    for (const ending of ['.ts', '.tsx', '/index.ts']) {
+      const found = await this.resolve(id + ending, importer);
+      if (found) return found;
+    }
+    return null;
+  },
+  async transform(source, id) {
+    const loader = id.endsWith('.tsx') ? 'tsx' : 'ts';
+    const { code } = await transform(source, { loader, sourcefile: id, target: 'es2022', jsx: 'automatic' });
+    // The directive is put back as a banner: Rollup would drop it with a warning.
+    return code.replace(/^"use client";\n/, '');
+  },
+};
+
+// Next.js refuses `export *` in a client module, so a re-export of an earlier entry is spelt out.
+const exportsOf = new Map();
+const namedReexports = (entry) => ({
+  name: 'named-reexports',
+  transform: (code) =>
+    code.replace(
+      /^export \* from "(formgrove[^"]*)";$/gm,
+      (_, id) => `export { ${exportsOf.get(id)} } from "${id}";`,
+    ),
+  generateBundle(_, bundle) {
+    exportsOf.set(entry.id, Object.values(bundle).find((chunk) => chunk.isEntry).exports);
+  },
+});
+
+function code(entry) {
+  const { folder, client } = entry;
+  const banner = client ? "'use client';" : '';
+  // The server entry holds some of core's modules; they land in dist/server/core.
+  const entryFileNames = ({ facadeModuleId }) =>
+    relative('packages', facadeModuleId)
+      .replaceAll('\\', '/')
+      .replace('/src/', '/')
+      .replace(`${folder}/`, '')
+      .replace(/\.tsx?$/, '.mjs');
+  return {
+    input: `packages/${folder}/src/index.ts`,
+    external,
+    onwarn,
+    treeshake: { moduleSideEffects: false },
+    plugins: [typescript, namedReexports(entry)],
+    output: [
+      // One file per module: with `sideEffects: false`, a bundler drops each file that an app does not use.
+      { format: 'es', dir: `dist/${folder}`, preserveModules: true, entryFileNames, banner },
+      { format: 'cjs', file: `dist/${folder}/index.cjs`, generatedCode: 'es2015', banner },
+    ],
+  };
+}
+
+function types({ folder }) {
+  return {
+    input: `${DECLARATIONS}/${folder}/src/index.d.ts`,
+    external,
+    plugins: [dts()],
+    output: ['mts', 'cts'].map((ending) => ({ format: 'es', file: `dist/${folder}/index.d.${ending}` })),
+  };
+}
+
+export default [...entries.map(code), ...entries.map(types)];
