@@ -1,0 +1,26 @@
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { defineConfig } from '@playwright/test';
+import { findChromium } from '../../scripts/chromium.mjs';
+
+// Each run has a folder of its own, so runs can overlap. Workers inherit it through the environment.
+process.env.E2E_OUTPUT ??= join(tmpdir(), `formgrove-e2e-${process.pid}`);
+
+export default defineConfig({
+  testDir: 'specs',
+  outputDir: process.env.E2E_OUTPUT,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  use: {
+    locale: 'en-US',
+    timezoneId: 'UTC',
+    screenshot: 'only-on-failure',
+    launchOptions: {
+      executablePath: findChromium(),
+      // Nothing but loopback resolves, so no test can depend on the network.
+      args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost', '--disable-quic'],
+    },
+  },
+});
