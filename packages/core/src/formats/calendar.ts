@@ -29,11 +29,11 @@ export const habitsOf = perLocale((locale) => ({
 
 /**
  * Whether a year is counted in the locale's own calendar and not the Gregorian. In Thailand and Iran people
- * write both, and the two counts are centuries apart.
+ * write both, and the two counts are centuries apart. Where they are close, only ISO spelling is Gregorian.
  */
-export function isOwnYear(year: number, locale: string): boolean {
+export function isOwnYear(year: number, locale: string, isIso: boolean): boolean {
   const { yearGap } = habitsOf(locale);
-  return yearGap !== 0 && !(yearGap > 400 && Math.abs(year - 2000) <= 200);
+  return yearGap !== 0 && !((isIso || yearGap > 400) && Math.abs(year - 2000) <= 200);
 }
 
 /** Finds the Gregorian day from 1800 to 2200 that a locale's calendar writes so. `Intl` converts only the other way. */

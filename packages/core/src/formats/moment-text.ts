@@ -15,110 +15,128 @@ export interface Moment {
   failure?: FormatFailure;
 }
 
-// A bare minus starts an offset only after seconds or in ISO spelling: 9:00-10:00 is a span of time.
-const OFFSET = /^(.*:\d\d(?:[.,]\d+)?(?: ?[ap]m)?) ?(?:z|utc|gmt|(utc|gmt)?([+-])(\d\d?)(?::?([0-5]\d))?)$/;
-
-// Words are replaced by capitals, which folded text cannot hold: M a month, H an hour's unit, J a joining word.
-const DATE = /^[ ,J]*(M|\d+)([ ,./J-]*)(M|\d+\b|\d+(?=[MJ]))[ ,./J-]*(M|\d+)(.*)$/;
+// The patterns read text whose words are replaced by capitals, which folded text cannot hold:
+// M for a month, H for an hour's unit, J for a joining word.
+const DATE = /^(M|\d+(?!\d))([ ,./J-]*)(M|\d+(?!\d))[ ,./J-]*(M|\d+)(.*)$/;
 const COLON_CLOCK = /\d+:\d+(?::\d+(?:[.,]\d+)?)?[ H]*/;
+// One digit is a number of minutes only before its unit: 2:5 may be 2:05 or 2:50.
 const CLOCK =
   /^(\d\d?)(?:(?:[:. ]| ?H ?)(\d\d|\d(?=J))(?:(?:[:. ]| ?J ?)(\d\d|\d(?=J))([.,]\d+)?)?[ .HJ]*|( ?H)?[ .]*)$/;
+const OFFSET =
+  /^(.*:\d\d(?:[.,]\d+)?(?: ?[ap]m)?) ?(?:z|utc|gmt|(utc|gmt)?([+-])([01]?\d|2[0-3])(?::?([0-5]\d))?)$/;
 
+/** `period` holds the hours that a word like "pm" allows. */
 function readClock(text: string, period: number[] | undefined): Moment | undefined {
-  const [, hours, minutes, seconds = 0, fraction = '', unit] = CLOCK.exec(text) ?? [];
+  const [, hours, minutes = '', seconds = '', fraction = '', unit] = CLOCK.exec(text) ?? [];
   // A bare number is not a time.
   if (!hours || !(minutes || unit || period)) return undefined;
-  const hour = period ? period.find((covered) => covered === +hours || covered % 12 === +hours % 12) : +hours;
-  if (
-    hour === undefined ||
-    +hours > (hour > 12 ? 23 : period ? 12 : 23) ||
-    +(minutes ?? 0) > 59 ||
-    +seconds > 59
-  ) {
-    return fail('noSuchTime');
-  }
+  const hour = period
+    ? period.find((allowed) => allowed === +hours || (allowed % 12 || 12) === (+hours || 12))
+    : +hours;
+  if (hour === undefined || hour > 23 || +minutes > 59 || +seconds > 59) return fail('noSuchTime');
   return {
-    clock: ((hour * 60 + +(minutes ?? 0)) * 60 + +seconds) * 1000,
+    clock: ((hour * 60 + +minutes) * 60 + +seconds) * 1000,
     fraction: /[1-9]/.test(fraction) ? fraction.replace(',', '.') : '',
   };
 }
 
+/** `ownLocale` is given if the date is in that locale's calendar. */
 function readDay(
   parts: string[],
-  named: number | undefined,
+  namedMonth: number | undefined,
   order: string,
   ownLocale?: string,
 ): Moment | undefined {
   const yearAt = parts.findIndex((part) => part.length > 2);
   if (parts[yearAt]?.length !== 4) return fail('year');
   const year = Number(parts.splice(yearAt, 1)[0]);
-  if (parts.some((part) => part.length > 2) || (yearAt === 1 && !named)) return undefined;
+  if (yearAt === 1 || parts.some((part) => part.length > 2)) return undefined;
   let [month, day] = parts.map(Number) as [number, number];
-  if (named) {
-    [month, day] = [named, parts[0] === 'M' ? day : month];
+  if (namedMonth) {
+    [month, day] = [namedMonth, parts[0] === 'M' ? day : month];
   } else if (yearAt) {
-    if (order !== 'dmy' && order !== 'mdy' && month !== day && month * day && Math.max(month, day) <= 12) {
-      return fail('ambiguousDate');
-    }
-    if (month > 12 || (order === 'dmy' && day <= 12)) [month, day] = [day, month];
+    const hasTwoReadings = month !== day && [month, day].every((part) => part && part <= 12);
+    if (hasTwoReadings && order !== 'dmy' && order !== 'mdy') return fail('ambiguousDate');
+    // Another calendar may have a thirteenth month, so there the size of a number settles nothing.
+    const isDayFirst = hasTwoReadings || (ownLocale && order.endsWith('y')) ? order === 'dmy' : month > 12;
+    if (isDayFirst) [month, day] = [day, month];
   }
   const start = ownLocale ? findOwnDay(year, month, day, ownLocale) : utcDay(year, month, day);
   // A day past the end of its month has run on into a later one.
-  const exists = ownLocale
-    ? start !== undefined
-    : year && new Date(start!).getUTCMonth() === month - 1 && day < 32;
+  const exists = ownLocale ? start !== undefined : year && new Date(start!).getUTCMonth() === month - 1;
   return exists ? { day: start } : fail('noSuchDay');
 }
 
-/** Reads a date, a time or both. Gives nothing for a text that has the shape of neither. */
-export function parseMoment(typed: string, locale: string | undefined): Moment | undefined {
-  let text = fold(typed);
-  let offset: number | undefined;
-  const [, beforeOffset, zoneName, sign, hours = 0, minutes = 0] = OFFSET.exec(text) ?? [];
-  if (beforeOffset) {
-    if (+hours > 23 || (sign === '-' && !zoneName && !/:\d\d:|\dt\d/.test(beforeOffset))) return undefined;
-    offset = (sign === '-' ? -60_000 : 60_000) * (+hours * 60 + +minutes);
-    text = beforeOffset;
-  }
-  text = text
-    .replace(/(\d)t(?=\d)/, '$1 ')
-    .replace(/^(\d{4})(\d\d)(\d\d)(?= |$)/, '$1-$2-$3')
-    .replace(/^(\d\d?)(\d\d)(?= ?[ap]m$|$)/, '$1:$2')
-    .replace(/[()،、'"]/g, ' ');
-
-  const year = /\d{4}/.exec(text);
-  const ownLocale = locale && year && isOwnYear(+year[0], locale) ? locale : undefined;
-  const found: Word[] = [];
-  text = replaceWords(text, locale ?? 'en', !!ownLocale, (word) => {
-    if (word.month || word.hours || !(word.isHourUnit || word.joins)) found.push(word);
-    return word.month ? 'M' : word.hours ? ' ' : word.isHourUnit ? 'H' : word.joins ? 'J' : ' ';
+/** Takes the words out of a text. Gives nothing if they name two months or two times of day. */
+function takeWords(text: string, locale: string, ownCalendar: boolean) {
+  const months: Word[] = [];
+  const periods: Word[] = [];
+  const weekdays: Word[] = [];
+  let shape = replaceWords(text, locale, ownCalendar, (word) => {
+    if (word.month) months.push(word);
+    else if (word.hours) periods.push(word);
+    else if (word.isHourUnit || word.joins) return word.isHourUnit ? 'H' : 'J';
+    else weekdays.push(word);
+    return word.month ? 'M' : ' ';
   });
-  const months = found.filter((word) => word.month);
-  const periods = found.filter((word) => !word.month && word.hours);
-  const weekdays = found.filter((word) => !word.month && !word.hours);
-  if (months.length === 2) {
-    // In Spanish "mar" is both Tuesday and March; the weekday is written first.
+  // In Spanish "mar" is both Tuesday and March; the weekday is written first.
+  if (months[1] && months[0]!.weekdays) {
     weekdays.push(months.shift()!);
-    text = text.replace('M', ' ');
+    shape = shape.replace('M', ' ');
   }
-  if (months.length > 1 || periods.length > 1) return undefined;
+  return months[1] || periods[1]
+    ? undefined
+    : { shape, month: months[0]?.month, period: periods[0]?.hours, weekdays };
+}
+
+function readWall(text: string, locale: string | undefined, needsDay?: boolean): Moment | undefined {
+  const year = /\d{4}/.exec(text);
+  const ownLocale =
+    locale && year && isOwnYear(+year[0], locale, /^\d{4}-\d\d-\d\d/.test(text)) ? locale : undefined;
+  const words = takeWords(text, locale ?? 'en', !!ownLocale);
+  if (!words) return undefined;
 
   // A time with a colon may stand anywhere; any other follows the date.
-  const colonClock = COLON_CLOCK.exec(text)?.[0] ?? '';
-  text = text.replace(colonClock, ' ').replace(/^[ ,.J]+/, '');
-  const date = year && DATE.exec(text);
-  const rest = (date ? date[5]! : text).replace(/^[ ,.J]+|^[ ,.J-]+$/g, '');
-  if ((colonClock && rest) || (!date && weekdays.length)) return undefined;
-
-  let moment: Moment | undefined = {};
-  if (colonClock || rest || periods.length) moment = readClock(colonClock || rest, periods[0]?.hours);
-  if (!date) return moment ? { ...moment, offset } : DATE.test(text) ? fail('year') : undefined;
+  const colonClock = COLON_CLOCK.exec(words.shape)?.[0] ?? '';
+  const shape = words.shape.replace(colonClock, ' ').replace(/^[ ,.J]+/, '');
+  const date = year || needsDay ? DATE.exec(shape) : null;
+  const rest = date ? date[5]!.replace(/^[ ,./J-]+/, '') : shape;
+  if ((colonClock && rest) || (!date && (needsDay || words.weekdays.length))) return undefined;
+  const time = colonClock || rest || words.period || !date ? readClock(colonClock || rest, words.period) : {};
+  if (!date || !time) return time;
 
   // Where the month comes first, dots are the mark of someone who is used to the other order.
   const order = locale ? habitsOf(locale).order : '';
   const isForeign = order === 'mdy' && date[2]!.includes('.');
-  const day = readDay([date[1]!, date[3]!, date[4]!], months[0]?.month, isForeign ? '' : order, ownLocale);
-  if (!moment || !day || day.failure) return moment && day;
-  if (weekdays.some(({ weekday }) => weekday !== new Date(day.day!).getUTCDay())) return fail('weekday');
-  return { ...day, ...moment, offset };
+  const day = readDay([date[1]!, date[3]!, date[4]!], words.month, isForeign ? '' : order, ownLocale);
+  if (!day || day.failure) return day;
+  const weekday = new Date(day.day!).getUTCDay();
+  return words.weekdays.every((word) => word.weekdays?.includes(weekday))
+    ? { ...day, ...time }
+    : fail('weekday');
+}
+
+/** Reads a date, a time or both. Gives nothing for a text that has the shape of neither. */
+export function parseMoment(
+  typed: string,
+  locale: string | undefined,
+  needsDay?: boolean,
+): Moment | undefined {
+  const text = fold(typed);
+  const [hasOffset, wall = text, zoneName, sign, hours = 0, minutes = 0] = OFFSET.exec(text) ?? [];
+  // A bare minus starts an offset only after seconds or in ISO spelling: 9:00-10:00 is a span of time.
+  if (sign === '-' && !zoneName && !/:\d\d:|\dt\d/.test(wall)) return undefined;
+  const moment = readWall(
+    wall
+      // Brackets, and the commas and abbreviation marks of other scripts.
+      .replace(/[()'"]|(?![ -~])\p{P}/gu, ' ')
+      .replace(/(\d)t(?=\d)/, '$1 ')
+      .replace(/^(\d{4})(\d\d)(\d\d)(?= |$)/, '$1-$2-$3')
+      .replace(/^(\d\d?)(\d\d)(?= ?[ap]m$|$)/, '$1:$2'),
+    locale,
+    needsDay,
+  );
+  return moment && hasOffset
+    ? { ...moment, offset: (sign === '-' ? -60_000 : 60_000) * (+hours * 60 + +minutes) }
+    : moment;
 }

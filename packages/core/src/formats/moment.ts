@@ -33,8 +33,8 @@ const instantOf = (moment: Moment): number =>
   (moment.offset ?? localOffsets(moment)[0] ?? localMoment(moment.day! - DAY).offset);
 
 /** Reads text, a timestamp, a `Date` of any realm or a date library's object. */
-function toMoment(value: unknown, locale?: string): Moment | undefined {
-  if (typeof value === 'string') return parseMoment(value, locale);
+function toMoment(value: unknown, locale?: string, needsDay?: boolean): Moment | undefined {
+  if (typeof value === 'string') return parseMoment(value, locale, needsDay);
   const source = value as { toDate?(): Date; toJSDate?(): Date };
   const date = source.toDate?.() ?? source.toJSDate?.() ?? (value as Date);
   const moment = localMoment(typeof value === 'number' ? value : date.getTime());
@@ -46,7 +46,7 @@ export function readMoment(
   value: unknown,
   { locale, machine }: Spelling,
 ): FormatResult {
-  let moment = toMoment(value, machine ? undefined : locale);
+  let moment = toMoment(value, machine ? undefined : locale, format !== 'time');
   if (moment?.failure) return { failure: moment.failure };
   if (!moment || (format === 'time' ? moment.clock : moment.day) === undefined) return fail(format);
   if (format === 'date') return { data: writeDay(moment.day!) };

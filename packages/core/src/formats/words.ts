@@ -5,7 +5,7 @@ import { perLocale } from './locale';
 /** What a word in a date or time can mean. One with no meaning only joins others: "of", "de", "年". */
 export interface Word {
   month?: number;
-  weekday?: number;
+  weekdays?: number[];
   /** The hours of the day that a word like "pm" covers. */
   hours?: number[];
   /** It follows an hour: "h", "Uhr", "時". */
@@ -59,7 +59,7 @@ function vocabularyOf(locale: string, calendar?: string) {
                 true;
             }
           } else if (type === 'month') learn(phrase).month = month;
-          else if (type === 'weekday') learn(phrase).weekday = date.getUTCDay();
+          else if (type === 'weekday') (learn(phrase).weekdays ??= []).push(date.getUTCDay());
           else if (type === 'dayPeriod') (learn(phrase).hours ??= []).push(hour);
           else if (type === 'era') learn(phrase).joins = true;
         });
@@ -86,5 +86,11 @@ export function replaceWords(
 ): string {
   if (!/\p{L}/u.test(text)) return text;
   const { words, pattern } = (ownCalendar ? ownWords : gregorianWords)(locale);
-  return text.replace(pattern, (phrase) => by(words.get(keyOf(phrase))!));
+  return text.replace(pattern, (phrase, at: number) => {
+    const word = words.get(keyOf(phrase))!;
+    // Before a time, the Welsh "am" means "at".
+    return by(
+      word.hours && word.joins && /^ ?\d/.test(text.slice(at + phrase.length)) ? { joins: true } : word,
+    );
+  });
 }
