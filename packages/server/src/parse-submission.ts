@@ -1,0 +1,103 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { formatMessages, type FormatFailure } from '../../core/src/formats';
+import { formatPath } from '../../core/src/paths';
+import type { Draft } from './draft';
+import { readEntries } from './entries';
+import { readJsonPost } from './json-post';
+import { guardLimits, PostError, type Limits } from './limits';
+import { readPlainPost } from './plain-post';
+import { buildTree } from './posted-tree';
+import { postMessages } from './read-text';
+import { locateIssue, settle } from './settle';
+import { ANYTHING, shapeOf } from './shape';
+import { offsetFinder } from './time-zone';
+
+export interface SubmissionOptions<Output> extends Limits {
+  /** Any Standard Schema. It says which text is a number, a boolean or a list, and its output is the data. */
+  schema?: StandardSchemaV1<unknown, Output>;
+  /** The form's `locale`, in which a plain post's text inputs are spelt. */
+  locale?: string;
+  /**
+   * Says how the input at a path spells its value in a plain post: `'locale'` for a text input, `'machine'` for
+   * `type="number"`, a select or a radio. Unless told, a text that means different things in the two, as `1.234`
+   * does in German, is an error.
+   */
+  spelling?: (path: string) => 'locale' | 'machine' | undefined;
+  /** The sender's time zone, for a plain post's date-times without an offset. The server's own is never assumed. */
+  timeZone?: string;
+  /** Templates by code, such as `format.number`, for text that cannot be read. */
+  messages?: Record<string, string>;
+}
+
+/** Messages by path, ready for a form's `errors` prop. The path `''` is the form's own. */
+export type SubmissionErrors = Record<string, string | string[]>;
+
+export type Submission<Output> =
+  { data: Output; errors?: undefined } | { errors: SubmissionErrors; data?: undefined };
+
+function readPost(input: FormData | URLSearchParams, options: SubmissionOptions<unknown>): Draft {
+  const { schema, locale, spelling, timeZone } = options;
+  const guard = guardLimits(options);
+  const findOffsets = timeZone ? offsetFinder(timeZone) : undefined;
+  const entries = readEntries(input, guard);
+  if (entries.json !== undefined) return readJsonPost(entries, guard);
+  const contextAt = (path: string) => ({ locale, findOffsets, spelling: spelling?.(path) });
+  return readPlainPost(buildTree(entries, guard), schema ? shapeOf(schema) : ANYTHING, contextAt);
+}
+
+function collectErrors(
+  draft: Draft,
+  issues: readonly StandardSchemaV1.Issue[],
+  messages?: Record<string, string>,
+) {
+  const write = ({ code, params }: FormatFailure) =>
+    (messages?.[code] ?? postMessages[code] ?? formatMessages[code]!).replace(
+      /\{(\w+)\}/g,
+      (placeholder, name: string) => String(params?.[name] ?? placeholder),
+    );
+  const errors = new Map([...draft.failures].map(([path, failure]) => [path, new Set([write(failure)])]));
+  for (const issue of issues) {
+    const { keys, open } = locateIssue(draft, issue);
+    const path = formatPath(keys);
+    // Of unreadable text a schema can only say that it is text.
+    if (draft.failures.has(path)) continue;
+    const message = open?.reading.failure ? write(open.reading.failure) : issue.message;
+    errors.set(path, (errors.get(path) ?? new Set<string>()).add(message));
+  }
+  return Object.fromEntries(
+    [...errors].map(([path, [first, ...rest]]) => [path, rest.length ? [first!, ...rest] : first!]),
+  );
+}
+
+/**
+ * Reads and checks a posted form. A post made with JavaScript carries its data as JSON, which is used as it is.
+ * In a plain post, text becomes the numbers, booleans and lists that the schema asks for, and blank fields and
+ * rows are left out, as the form would have done. A plain post cannot carry disabled, derived or unrendered
+ * values, nor the work of filters.
+ *
+ * A post that is malformed or past a limit resolves to an error at `''`. The schema may run more than once.
+ *
+ * @example
+ * const { data, errors } = await parseSubmission(await request.formData(), { schema, locale: 'de-DE' });
+ */
+export async function parseSubmission<Output = Record<string, unknown>>(
+  input: FormData | URLSearchParams,
+  options: SubmissionOptions<Output> = {},
+): Promise<Submission<Output>> {
+  const { schema, messages } = options;
+  if (schema !== undefined && typeof schema?.['~standard']?.validate !== 'function') {
+    throw new Error(
+      '[formgrove] schema is not a Standard Schema. Pass one from a library such as Zod, Valibot or ArkType.',
+    );
+  }
+  let draft: Draft;
+  try {
+    draft = readPost(input, options);
+  } catch (error) {
+    if (error instanceof PostError) return { errors: { '': error.message } };
+    throw error;
+  }
+  const result = schema ? await settle(schema, draft) : { value: draft.data as Output };
+  if (!result.issues && !draft.failures.size) return { data: result.value };
+  return { errors: collectErrors(draft, result.issues ?? [], messages) };
+}
