@@ -7,7 +7,11 @@ import { findChromium } from '../../scripts/chromium.mjs';
 process.env.E2E_OUTPUT ??= join(tmpdir(), `formgrove-e2e-${process.pid}`);
 
 export default defineConfig({
-  testDir: 'specs',
+  projects: [
+    { name: 'browser', testDir: 'specs' },
+    { name: 'playground', testDir: 'playground' },
+    { name: 'package', testDir: 'package', timeout: 600_000 },
+  ],
   outputDir: process.env.E2E_OUTPUT,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
