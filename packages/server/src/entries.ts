@@ -28,6 +28,7 @@ export function readEntries(input: FormData | URLSearchParams, guard: Guard): En
       continue;
     }
     guard.entries(++count);
+    guard.nameLength(postedName.length);
     // React adds entries of its own to a form with a server action.
     if (!postedName || postedName === DATA_ENTRY || postedName.startsWith('$ACTION_')) continue;
     const name = restoreQuotes(postedName);

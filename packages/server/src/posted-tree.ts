@@ -26,6 +26,7 @@ function keysOf(name: string): PathKey[] {
 
 export function buildTree({ fields }: Entries, guard: Guard): Posted {
   const root: Posted = { children: new Map(), isList: false };
+  let groups = 0;
   for (const [name, values] of fields) {
     const appends = name.length > 2 && name.endsWith('[]');
     const keys = keysOf(appends ? name.slice(0, -2) : name);
@@ -36,6 +37,7 @@ export function buildTree({ fields }: Entries, guard: Guard): Posted {
     for (const key of keys) {
       if (node.values) throw clash();
       node.isList = node.isList !== false && typeof key === 'number';
+      if (!node.children) guard.groups(++groups);
       const children = (node.children ??= new Map<string, Posted>());
       node = children.get(String(key)) ?? children.set(String(key), {}).get(String(key))!;
     }

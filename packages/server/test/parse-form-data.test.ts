@@ -71,6 +71,12 @@ describe('limits', () => {
     expect(read).toBe(11);
   });
 
+  test('long names and a crowd of groups are bounded with them', () => {
+    expect(() => parse([[`a["${'x'.repeat(2 ** 20)}"]`, '1']])).toThrow(/8192 characters.*maxDepth/);
+    expect(parse(deep(5), { maxEntries: 1 })).toHaveProperty('a');
+    expect(() => parse(deep(6), { maxEntries: 1 })).toThrow(/4 groups.*maxEntries/);
+  });
+
   test('both can be set', () => {
     expect(parse(deep(40), { maxDepth: 40 })).toHaveProperty('a');
     expect(() => parse(deep(3), { maxDepth: 2 })).toThrow(/2 levels/);
