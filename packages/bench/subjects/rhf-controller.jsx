@@ -1,0 +1,16 @@
+import { memo } from 'react';
+import { Controller } from 'react-hook-form';
+import { createForms } from './rhf-forms.jsx';
+
+const render = ({ field, fieldState }) => (
+  <div>
+    <input {...field} />
+    <span>{fieldState.error?.message}</span>
+  </div>
+);
+
+const Field = memo(function Field({ form, name, rules }) {
+  return <Controller control={form.control} name={name} rules={rules} render={render} />;
+});
+
+export const { Fields, List } = createForms(Field);
