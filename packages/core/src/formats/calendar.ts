@@ -2,6 +2,8 @@ import { perLocale } from './locale';
 
 export const DAY = 86_400_000;
 
+export const ISO_DAY = /^\d{4}-\d\d-\d\d/;
+
 /** The start of a Gregorian day in UTC. Unlike `Date.UTC`, it takes the years below 100 as they are. */
 export const utcDay = (year: number, month: number, day: number): number =>
   new Date(0).setUTCFullYear(year, month - 1, day);

@@ -1,4 +1,4 @@
-import { findOwnDay, habitsOf, isOwnYear, utcDay } from './calendar';
+import { findOwnDay, habitsOf, ISO_DAY, isOwnYear, utcDay } from './calendar';
 import { fail, type FormatFailure } from './result';
 import { fold, replaceWords, type Word } from './words';
 
@@ -91,8 +91,7 @@ function takeWords(text: string, locale: string, ownCalendar: boolean) {
 
 function readWall(text: string, locale: string | undefined, needsDay?: boolean): Moment | undefined {
   const year = /\d{4}/.exec(text);
-  const ownLocale =
-    locale && year && isOwnYear(+year[0], locale, /^\d{4}-\d\d-\d\d/.test(text)) ? locale : undefined;
+  const ownLocale = locale && year && isOwnYear(+year[0], locale, ISO_DAY.test(text)) ? locale : undefined;
   const words = takeWords(text, locale ?? 'en', !!ownLocale);
   if (!words) return undefined;
 

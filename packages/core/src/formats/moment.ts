@@ -1,4 +1,4 @@
-import { DAY, utcDay } from './calendar';
+import { DAY, habitsOf, ISO_DAY, utcDay } from './calendar';
 import { parseMoment, type Moment } from './moment-text';
 import { fail, type FormatResult, type Spelling } from './result';
 
@@ -46,7 +46,10 @@ export function readMoment(
   value: unknown,
   { locale, machine }: Spelling,
 ): FormatResult {
-  let moment = toMoment(value, machine ? undefined : locale, format !== 'time');
+  // No machine writes 25/12/2567, so in Thai it is not the Gregorian year 2567, wherever it came from.
+  const isLocal =
+    !machine || (locale && typeof value === 'string' && !ISO_DAY.test(value) && habitsOf(locale).yearGap);
+  let moment = toMoment(value, isLocal ? locale : undefined, format !== 'time');
   if (moment?.failure) return { failure: moment.failure };
   if (!moment || (format === 'time' ? moment.clock : moment.day) === undefined) return fail(format);
   if (format === 'date') return { data: writeDay(moment.day!) };

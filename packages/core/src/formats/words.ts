@@ -22,6 +22,8 @@ export const fold = (text: string): string =>
 
 const keyOf = (phrase: string): string => phrase.replace(/[^\p{L}\p{M}]/gu, '');
 
+const halfDay = (from: number): number[] => Array.from({ length: 12 }, (_, hour) => from + hour);
+
 // Between them these show each word in each of its forms: many languages inflect a month beside a day.
 const STYLES: Intl.DateTimeFormatOptions[] = [
   { dateStyle: 'full', timeStyle: 'full' },
@@ -35,6 +37,9 @@ function vocabularyOf(locale: string, calendar?: string) {
   // What people type and `Intl` does not write.
   const words = new Map<string, Word>([
     ['h', { isHourUnit: true }],
+    // Newer `Intl` data has AM and PM for Korean.
+    [fold('오전'), { hours: halfDay(0) }],
+    [fold('오후'), { hours: halfDay(12) }],
     ['sept', calendar ? { month: 9 } : {}],
     ...['st', 'nd', 'rd', 'th', 'er', 'of', 'º'].map((word): [string, Word] => [word, { joins: true }]),
   ]);
