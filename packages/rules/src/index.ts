@@ -1,0 +1,5 @@
+export { characters, type CharactersOptions } from './characters';
+export { fileSize, fileType, type FileSizeOptions } from './files';
+export { differentFrom, sameAs } from './other-field';
+export { rule, type RuleMessage } from './rule';
+export { strongPassword, type StrongPasswordOptions } from './strong-password';
