@@ -9,7 +9,7 @@ function parseJson(json: unknown): unknown {
   try {
     return JSON.parse(json as string);
   } catch {
-    throw new PostError('The form’s data is not valid JSON');
+    throw new PostError('The form’s data is not valid JSON.');
   }
 }
 
@@ -30,7 +30,7 @@ export function readJsonPost({ json, fields }: Entries, guard: Guard): Draft {
     const file = typeof name === 'string' && typeof index === 'number' && fields.get(name)?.[index];
     if (file && typeof file !== 'string') return file;
     throw new PostError(
-      'A file is missing from the post: a form with files needs encType="multipart/form-data"',
+      'A file is missing from the post: a form with files needs encType="multipart/form-data".',
     );
   }
 

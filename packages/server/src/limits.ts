@@ -24,21 +24,21 @@ export function guardLimits({ maxDepth = 32, maxEntries = 100_000 }: Limits): Gu
   return {
     depth(levels) {
       if (levels > maxDepth)
-        throw new PostError(`The form is nested more than ${maxDepth} levels deep (maxDepth)`);
+        throw new PostError(`The form is nested more than ${maxDepth} levels deep (maxDepth).`);
     },
     nameLength(length) {
       const max = maxDepth * 256;
       if (length > max)
-        throw new PostError(`A name in the form is longer than ${max} characters (256 × maxDepth)`);
+        throw new PostError(`A name in the form is longer than ${max} characters (256 × maxDepth).`);
     },
     // A group takes two bytes to ask for and hundreds to build.
     groups(count) {
       const max = maxEntries * 4;
-      if (count > max) throw new PostError(`The form has more than ${max} groups (4 × maxEntries)`);
+      if (count > max) throw new PostError(`The form has more than ${max} groups (4 × maxEntries).`);
     },
     entries(count) {
       if (count > maxEntries)
-        throw new PostError(`The form has more than ${maxEntries} entries (maxEntries)`);
+        throw new PostError(`The form has more than ${maxEntries} entries (maxEntries).`);
     },
   };
 }

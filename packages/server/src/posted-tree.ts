@@ -17,7 +17,7 @@ function keysOf(name: string): PathKey[] {
   if (path?.keys.length && !path.absolute && !path.up) return path.keys;
   if (/\[\][.[]/.test(name)) {
     throw new PostError(
-      `The name ${excerpt(name)} does not say which row it belongs to: put an index between the brackets`,
+      `The name ${excerpt(name)} does not say which row it belongs to: put an index between the brackets.`,
     );
   }
   // Any other name is some foreign input's, and is kept whole.
@@ -32,7 +32,7 @@ export function buildTree({ fields }: Entries, guard: Guard): Posted {
     const keys = keysOf(appends ? name.slice(0, -2) : name);
     guard.depth(keys.length);
     const clash = () =>
-      new PostError(`The name ${excerpt(name)} clashes with another: a field cannot also be a group`);
+      new PostError(`The name ${excerpt(name)} clashes with another: a field cannot also be a group.`);
     let node = root;
     for (const key of keys) {
       if (node.values) throw clash();

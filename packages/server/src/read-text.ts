@@ -12,9 +12,9 @@ export interface TextContext {
 /** The causes that only a plain post has. */
 export const postMessages: Record<string, string> = {
   'format.ambiguousNumber':
-    'This could be read two ways: leave out the thousands separator, or add a zero to the decimals',
-  'format.ambiguousYear': 'This year could be in either of two calendars: write day/month/year',
-  'format.offset': 'Add the time zone, like UTC+01:00',
+    'This could be read two ways: leave out the thousands separator, or add a zero to the decimals.',
+  'format.ambiguousYear': 'This year could be in either of two calendars: write day/month/year.',
+  'format.offset': 'Add the time zone, like UTC+01:00.',
 };
 
 /**

@@ -144,9 +144,9 @@ describe('numbers', () => {
 
   test('unreadable text gets the format’s message, which can be replaced', async () => {
     expect(await readOne('1,5', z.number())).toEqual({
-      error: 'Check the separators: write the number like 9,876.25',
+      error: 'Check the separators (write it like 9,876.25).',
     });
-    expect(await readOne('1.5', z.int())).toEqual({ error: 'Enter a whole number' });
+    expect(await readOne('1.5', z.int())).toEqual({ error: 'Enter a whole number.' });
     expect(await readOne('x', z.number(), { messages: { 'format.number': 'Zahl' } })).toEqual({
       error: 'Zahl',
     });
@@ -193,7 +193,7 @@ describe('dates and times', () => {
   test('a time that the clocks skip or repeat is refused', async () => {
     const options = { timeZone: 'America/New_York' };
     expect(await readOne('2024-03-10T02:30', instant, options)).toEqual({
-      error: 'The clocks skip this time',
+      error: 'The clocks skip this time.',
     });
     expect(await readOne('2024-11-03T01:30', instant, options)).toEqual({
       error: expect.stringMatching(/UTC-04:00 or UTC-05:00/),
