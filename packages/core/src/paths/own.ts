@@ -3,7 +3,8 @@ import type { PathKey } from './parse';
 /** Reads a key without reaching a built-in prototype. A getter of the object's own class is read. */
 export function readKey(container: unknown, key: PathKey): unknown {
   if (typeof container !== 'object' || container === null) return undefined;
-  if (!Object.hasOwn(container, key) && (key in Object.prototype || Array.isArray(container))) return undefined;
+  if (!Object.hasOwn(container, key) && (key in Object.prototype || Array.isArray(container)))
+    return undefined;
   return (container as Record<PathKey, unknown>)[key];
 }
 

@@ -1,0 +1,42 @@
+import type { ArrayNode } from '../nodes/ArrayNode';
+import { Flag } from '../nodes/bits';
+import type { Row } from '../nodes/rows';
+import { readKey } from '../paths';
+import { isEqual } from '../values/equal';
+import { isHollow, isPlain } from '../values/kinds';
+import { countsAsRow } from './collect';
+
+/** Equality that overlooks empty keys, which the data leaves out and a pristine value may have. */
+function holdsSame(a: unknown, b: unknown): boolean {
+  if (isPlain(a) && isPlain(b))
+    return Object.keys({ ...a, ...b }).every((key) => holdsSame(readKey(a, key), readKey(b, key)));
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((item, index) => holdsSame(item, b[index]));
+  return isEqual(a, b) || (isHollow(a) && isHollow(b));
+}
+
+/**
+ * Whether a list whose rows have come, gone or moved gives other data than its pristine rows would.
+ * It stops at the first difference, so that typing elsewhere in a long list does not rerun it.
+ */
+export function differsFromPristine(list: ArrayNode): boolean {
+  const pristine = list.pristineRows.filter((row) => !row.isAdded);
+  const dataOf = ({ name, given }: Row) => {
+    const node = list.lookUp(name);
+    return node?.isActive ? node.getData() : node ? node.raw : given;
+  };
+  const inPlace: Row[] = [];
+  let position = 0;
+  for (const row of list.rows) {
+    const expected = pristine[position];
+    if (row.name === expected?.name) {
+      inPlace.push(row);
+    } else {
+      if (!countsAsRow(row, list.lookUp(row.name)?.part, list.form.props.withEmpty === true)) continue;
+      if (!expected || !holdsSame(dataOf(row), expected.given)) return true;
+    }
+    position++;
+  }
+  if (position !== pristine.length) return true;
+  return !!(list.members.flags & Flag.Dirty) && inPlace.some((row) => list.lookUp(row.name)?.isDirty);
+}

@@ -1,0 +1,203 @@
+import { untracked, when } from 'mobx';
+import { type Capture, withSchemaOutput } from '../data/capture';
+import { collect, dataOf, dataRowsOf, View, walkCapture } from '../data/collect';
+import type { ArrayNode } from '../nodes/ArrayNode';
+import { Flag, Mark } from '../nodes/bits';
+import type { FormNode } from '../nodes/FormNode';
+import { isWithin, subtreeOf, walk } from '../nodes/navigate';
+import type { TreeNode } from '../nodes/TreeNode';
+import type { ErrorMap } from '../options';
+import { newAtom, signal } from '../reactive/signal';
+import { walkFailures } from '../validation/errors';
+import { isUnsettled, reveal } from '../validation/reveal';
+import { isEmpty, isObject, isThenable } from '../values/kinds';
+
+interface State {
+  readonly isSubmitting: boolean;
+  readonly count: number;
+  readonly error: unknown;
+}
+
+export interface Request {
+  submitter?: unknown;
+  /** The button has `formNoValidate`. */
+  skipsChecks?: boolean;
+}
+
+export interface Outcome {
+  /** What the handler was given, if it was called at once and has not failed yet. */
+  data: unknown;
+  done: Promise<unknown>;
+}
+
+const refused = (): Outcome => ({ data: null, done: Promise.resolve(null) });
+
+const isBlank = (capture: Capture) =>
+  isEmpty(capture.reading ? capture.reading.output : collect(capture, View.Data));
+
+const errorsIn = (answer: unknown) =>
+  isObject(answer) && isObject(answer.errors) && !isEmpty(answer.errors)
+    ? (answer.errors as ErrorMap)
+    : undefined;
+
+/** Takes a form from a submit through its checks and its handler. */
+export class Submission {
+  current: State = { isSubmitting: false, count: 0, error: undefined };
+  /** While a submit waits for checks: the nodes that were enabled when it began. */
+  awaited: Set<TreeNode> | undefined;
+
+  private readonly atom = newAtom();
+  private isStarting = false;
+
+  constructor(private readonly form: FormNode) {}
+
+  get state(): State {
+    this.atom.reportObserved();
+    return this.current;
+  }
+
+  start(request: Request = {}): Outcome {
+    if (this.current.isSubmitting || this.isStarting) return refused();
+    this.isStarting = true;
+    try {
+      return untracked(() => this.begin(request));
+    } finally {
+      this.isStarting = false;
+    }
+  }
+
+  /** Gives up a submit that is still waiting for checks. */
+  cancel(): void {
+    if (this.awaited) this.stopWaiting();
+  }
+
+  private begin(request: Request): Outcome {
+    const { form } = this;
+    reveal(subtreeOf(form));
+    form.batch(() => {
+      form.serverErrors.replace(form, undefined);
+      this.set({ count: this.current.count + 1, error: undefined });
+    });
+    const isDecided = () =>
+      !!request.skipsChecks ||
+      !isUnsettled(form) ||
+      (!!(form.flags & Flag.Invalid) && !form.props.submitInvalid);
+    if (isDecided()) return this.decide(request);
+
+    const awaited = (this.awaited = new Set<TreeNode>());
+    walk(form, (node) => node.isDisabled || awaited.add(node));
+    this.set({ isSubmitting: true });
+    const done = when(() => !this.state.isSubmitting || isDecided()).then(() => {
+      if (this.awaited !== awaited) return null;
+      try {
+        // A form that has unmounted meanwhile has no fields left to submit.
+        return form.isMounted ? this.decide(request).done : null;
+      } finally {
+        if (this.awaited === awaited) this.stopWaiting();
+      }
+    });
+    return { data: null, done };
+  }
+
+  private stopWaiting(isSubmitting = false): void {
+    const { awaited } = this;
+    this.awaited = undefined;
+    this.form.batch(() => {
+      awaited?.forEach((node) => node.isDisabled && node.changed());
+      this.set({ isSubmitting });
+    });
+  }
+
+  private decide(request: Request): Outcome {
+    const { form } = this;
+    const isValid = !(form.flags & Flag.Invalid);
+    if (!isValid && !request.skipsChecks) {
+      this.focusErrors();
+      form.props.onInvalidSubmit?.(form.errors);
+      if (!form.props.submitInvalid) return refused();
+    }
+    const [capture, data] = form.batch(() => {
+      const capture = withSchemaOutput(form.capture);
+      const data = capture.parsed ? capture.parsed.value : dataOf(capture, View.Submit);
+      this.recordSent(capture);
+      return [capture, data];
+    });
+
+    let hasFailed = false;
+    const fail = (cause: unknown) => {
+      hasFailed = true;
+      this.set({ error: cause });
+      if (form.props.onSubmitError) form.props.onSubmitError(cause);
+      else console.error(cause);
+    };
+    const accept = (answer: unknown) => {
+      const errors = answer === data ? undefined : errorsIn(answer);
+      if (!errors) return;
+      hasFailed = true;
+      form.setErrors(errors);
+      this.focusErrors();
+    };
+    /** Runs a step and takes in its answer; gives a promise only if the step does. */
+    const attempt = (step: () => unknown): PromiseLike<void> | void => {
+      try {
+        const answer = step();
+        return isThenable(answer) ? answer.then(accept, fail) : accept(answer);
+      } catch (cause) {
+        fail(cause);
+      }
+    };
+    const post = () => {
+      const { surface } = form;
+      if (hasFailed || !(isValid || request.skipsChecks) || !surface?.posts(request.submitter)) return;
+      const view = form.props.schema ? View.Schema : View.Submit;
+      return attempt(() => surface.post(dataOf(capture, view), request.submitter));
+    };
+    const finish = () => {
+      if (hasFailed) return null;
+      form.batch(() =>
+        walkCapture(
+          capture,
+          (sent) => sent.node.marks & Mark.SentValue && isBlank(sent) && sent.node.mark(0, Mark.SentValue),
+        ),
+      );
+      return data;
+    };
+
+    const handled = attempt(() =>
+      form.props.onSubmit?.(data, { isValid, form, submitter: request.submitter }),
+    );
+    const pending = handled ? handled.then(post) : post();
+    if (!pending) {
+      const result = finish();
+      return { data: result, done: Promise.resolve(result) };
+    }
+    this.stopWaiting(true);
+    const done = Promise.resolve(pending)
+      .then(finish)
+      .finally(() => this.set({ isSubmitting: false }));
+    return { data, done };
+  }
+
+  /** Notes what goes out, which later empties, errors and pristine values are measured against. */
+  private recordSent(root: Capture): void {
+    this.form.valueSource.forgetEchoes();
+    walkCapture(root, (capture) => {
+      const { node, reading, rows } = capture;
+      const isEdit = reading ? reading.isDirty : !!rows && rows !== (node as ArrayNode).pristineRows;
+      node.mark((isBlank(capture) ? 0 : Mark.SentValue) | (isEdit ? Mark.SentEdit : 0), Mark.SentEdit);
+      if (rows) (node as ArrayNode).sentRows = dataRowsOf(capture);
+    });
+  }
+
+  private focusErrors(): void {
+    const nodes: TreeNode[] = [];
+    // A group's error leads to its first input, unless one inside it has an error. The form's leads nowhere.
+    walkFailures(this.form, (node) => node.parent && !isWithin(nodes.at(-1), node) && nodes.push(node));
+    this.form.focusFirst(nodes, true);
+  }
+
+  private set(change: Partial<State>): void {
+    this.current = { ...this.current, ...change };
+    signal(this.atom);
+  }
+}

@@ -1,0 +1,29 @@
+/** Derived state, which a group sums up over its descendants. */
+export const Flag = { Invalid: 1, Dirty: 2, Pending: 4 } as const;
+
+/** What has happened to a node. */
+export const Mark = {
+  Touched: 1,
+  /** The person has been here and moved on. */
+  Left: 2,
+  /** A submit or `validate()` has asked for its errors to be shown. */
+  Revealed: 4,
+  /** It was revealed while unrendered, so the nodes that appear below it start revealed. */
+  Bequeaths: 8,
+  Focused: 16,
+  /** The last submitted data was not empty. */
+  SentValue: 32,
+  /** It was dirty in a submit that no new pristine value has answered yet. */
+  SentEdit: 64,
+} as const;
+
+export const TOUCH_MARKS = Mark.Touched | Mark.Left | Mark.Revealed | Mark.Bequeaths;
+
+/** How a new pristine value is taken. With none of these it replaces everything. */
+export const Take = {
+  KeepEdits: 1,
+  /** Leaves alone the parts that are as they were. */
+  OnlyChanged: 2,
+  /** Leaves the text under the caret if it means the new value anyway. */
+  KeepTyping: 4,
+} as const;

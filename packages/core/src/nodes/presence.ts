@@ -1,0 +1,48 @@
+import { Mark } from './bits';
+import { isGroup } from './navigate';
+import type { TreeNode } from './TreeNode';
+
+// A node is held by its attachments and by its held children. A row that loses its last hold has only
+// been scrolled or paged away, so it is parked: whatever left with it goes on counting.
+
+export function hold(node: TreeNode): void {
+  if (node.holds++) return;
+  const { parent } = node;
+  if (parent?.kind === 'array') parent.twinsOf(node.key).forEach(unpark);
+  node.wasRendered = true;
+  node.marks &= ~Mark.Bequeaths;
+  node.enlist();
+  node.changed();
+  if (parent) {
+    parent.childArrived(node);
+    hold(parent);
+  }
+  node.onMount?.();
+}
+
+export function release(node: TreeNode): void {
+  if (--node.holds) return;
+  const { parent } = node;
+  node.leftAt = node.form.moment;
+  node.marks &= ~Mark.Focused;
+  node.changed();
+  if (parent) {
+    if (parent.kind === 'array') park(node);
+    parent.childLeft(node);
+    release(parent);
+  }
+}
+
+function park(node: TreeNode): void {
+  if (node.leftAt !== node.form.moment) return;
+  node.isParked = true;
+  if (isGroup(node)) node.everyNode.forEach(park);
+}
+
+function unpark(node: TreeNode): void {
+  if (!node.isParked) return;
+  node.isParked = false;
+  node.changed();
+  // The rows of a list inside it come back one by one.
+  if (node.kind === 'object' && isGroup(node)) node.everyNode.forEach(unpark);
+}

@@ -1,0 +1,61 @@
+import { isEqual } from '../values/equal';
+import { isObject } from '../values/kinds';
+
+/** One entry of a list. Its node is made only when something asks for it. */
+export interface Row {
+  readonly name: string;
+  readonly given: unknown;
+  /** It is not part of the pristine value. */
+  readonly isAdded: boolean;
+  /** An input asked for this position, so it keeps its place even while blank. */
+  readonly isPinned?: boolean;
+}
+
+export const haveSameNames = (a: readonly Row[], b: readonly Row[]): boolean =>
+  a === b || (a.length === b.length && a.every((row, index) => row.name === b[index]!.name));
+
+const idOf = (value: unknown): unknown =>
+  isObject(value) ? (value.id ?? value._id ?? undefined) : undefined;
+
+function contentOf(value: unknown): unknown {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether each item could be the row at its position. */
+export const lineUp = (rows: readonly Row[], items: readonly unknown[]): boolean =>
+  rows.length === items.length &&
+  rows.every((row, index) => {
+    const [before, after] = [idOf(row.given), idOf(items[index])];
+    return before === undefined || after === undefined || isEqual(before, after);
+  });
+
+/**
+ * Finds for each item the row that stands for it: by `id`, then by content, then by order among the rest.
+ * With `isCautious` the rest is paired only if it lines up, so that no edit passes to another record.
+ */
+export function matchRows(
+  rows: readonly Row[],
+  items: readonly unknown[],
+  isCautious: boolean,
+): (Row | undefined)[] {
+  const matches = items.map((): Row | undefined => undefined);
+  const free = new Set(rows);
+  for (const identify of isCautious ? [idOf, contentOf] : [idOf]) {
+    const candidates = new Map<unknown, Row[]>();
+    for (const row of [...free].reverse()) {
+      const identity = identify(row.given);
+      if (identity === undefined) continue;
+      if (!candidates.get(identity)?.push(row)) candidates.set(identity, [row]);
+    }
+    items.forEach((item, index) => free.delete((matches[index] ??= candidates.get(identify(item))?.pop())!));
+  }
+  const rest = [...free];
+  const open = items.filter((_, index) => !matches[index]);
+  if (isCautious && !lineUp(rest, open)) return matches;
+  let next = 0;
+  return matches.map((row) => row ?? rest[next++]);
+}

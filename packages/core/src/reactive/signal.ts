@@ -1,0 +1,25 @@
+import { createAtom, type IAtom } from 'mobx';
+
+export const newAtom = (): IAtom => createAtom('formgrove');
+
+let held: Set<IAtom> | undefined;
+
+/** Reports a change. Atoms are made when first read, so there may be none to tell. */
+export function signal(atom: IAtom | undefined): void {
+  if (!atom) return;
+  if (held) held.add(atom);
+  else atom.reportChanged();
+}
+
+export const isQuiet = (): boolean => !!held;
+
+/** Runs work that may happen during a render, collecting its signals instead of sending them. */
+export function quietly<T>(signals: Set<IAtom>, work: () => T): T {
+  const outer = held;
+  held = signals;
+  try {
+    return work();
+  } finally {
+    held = outer;
+  }
+}
