@@ -1,0 +1,24 @@
+import { internal } from 'formgrove/core';
+import { forwardRef, type HTMLAttributes } from 'react';
+import { errorIdOf } from '../dom/names';
+import { firstErrorOf } from '../field/state';
+import { useScope } from '../scope';
+import { useSelection } from '../store/useSelection';
+
+export interface ErrorMessageProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'id' | 'children'> {
+  /** Without one, it shows the enclosing group's own error. */
+  name?: string | number;
+}
+
+/** A field's first error, once it is time to show it. The input points at it, and it is announced as an alert. */
+export const ErrorMessage = /* @__PURE__ */ forwardRef<HTMLSpanElement, ErrorMessageProps>(
+  function ErrorMessage({ name, ...props }, ref) {
+    const { node: group, host } = useScope('ErrorMessage', name);
+    const shown = useSelection(host.form, () => {
+      const node = name === undefined ? group : internal.find(group, name, undefined);
+      const error = firstErrorOf(node);
+      return error?.isShown ? { id: errorIdOf(host.id, node), children: error.message } : undefined;
+    });
+    return shown ? <span role="alert" {...props} {...shown} ref={ref} /> : null;
+  },
+);

@@ -1,0 +1,125 @@
+import { type FormError, internal } from 'formgrove/core';
+import { forwardRef, type HTMLAttributes, type MouseEvent } from 'react';
+import { isElement } from '../dom/events';
+import { inDocumentOrder } from '../dom/focus';
+import { idOf } from '../dom/names';
+import type { FieldBinding } from '../field/FieldBinding';
+import type { Host } from '../form/Host';
+import { useScope } from '../scope';
+import { useSelection } from '../store/useSelection';
+
+export interface ErrorSummaryProps extends HTMLAttributes<HTMLDivElement> {
+  /** Called when the link of an error is followed. A windowed list scrolls to its row here. */
+  onNavigate?: (error: FormError) => void;
+}
+
+interface Entry {
+  error: FormError;
+  node: internal.TreeNode;
+  /** What the person knows the field as. */
+  title: string;
+  /** The id to link to. An error with no field has none. */
+  target: string | undefined;
+}
+
+function firstInputOf(node: internal.TreeNode): FieldBinding | undefined {
+  let input = node.attachments.find(({ adopt }) => adopt) as FieldBinding | undefined;
+  for (const child of input ? [] : node.children) if ((input = firstInputOf(child))) break;
+  return input;
+}
+
+/** The `label` prop, or the text of the input's `<label>`, with the numbers of its rows. Failing those, the path. */
+function titleOf(node: internal.TreeNode, path: string): string {
+  const { label, type } = node.props;
+  const element = node.kind === 'field' ? firstInputOf(node)?.element : undefined;
+  let text = typeof label === 'string' ? label : '';
+  if (isElement(element) && (!text || type === 'radio')) {
+    const caption =
+      type === 'radio'
+        ? element.closest('fieldset')?.querySelector('legend')
+        : (element as HTMLInputElement).labels?.[0];
+    // A label may wrap its input, and the error beside it.
+    const parts = [...(caption?.childNodes ?? [])].filter(
+      (part) => !part.contains(element) && (part as Element).role !== 'alert',
+    );
+    text =
+      parts
+        .map((part) => part.textContent)
+        .join('')
+        .trim() ||
+      (type !== 'radio' && element.getAttribute('aria-label')) ||
+      text;
+  }
+  if (!text) return path;
+  const rows = internal.tryParsePath(path)!.keys.filter((step) => typeof step === 'number');
+  return text.replace(/\s*[:*]+$/, '') + (rows.length ? ` (${rows.map((row) => row + 1).join('.')})` : '');
+}
+
+function entriesOf(group: internal.TreeNode, host: Host): Entry[] {
+  const entries: Entry[] = [];
+  internal.walkFailures(group, (node, failures) => {
+    // A field is listed once. A group is listed once for each path that it holds errors for.
+    const listed = new Set<string>();
+    for (const failure of failures) {
+      if (!internal.isShown(node, failure)) continue;
+      const error = internal.errorFor(node, failure);
+      if (listed.has(error.path) && failure.code !== 'server') continue;
+      listed.add(error.path);
+      const isStray = !!failure.rest?.length;
+      const hasField = isStray ? node.kind === 'array' : !!node.parent;
+      const target = hasField
+        ? (!isStray && firstInputOf(node)?.frame!.id) || idOf(host.id, node)
+        : undefined;
+      entries.push({ error, node, title: isStray ? error.path : titleOf(node, error.path), target });
+    }
+  });
+  // A row that is out of view has no element, and would lose its place among the others.
+  const elementOf = ({ target }: Entry) => target && host.elementById(target);
+  return entries.every((entry) => !entry.target || elementOf(entry))
+    ? inDocumentOrder(entries, elementOf)
+    : entries;
+}
+
+/**
+ * Lists the errors that are shown in the enclosing group, each as a link to its input. Its children go above
+ * the list, as a heading. It is no live region: each `ErrorMessage` announces its own error.
+ */
+export const ErrorSummary = /* @__PURE__ */ forwardRef<HTMLDivElement, ErrorSummaryProps>(
+  function ErrorSummary({ children, onNavigate, ...props }, ref) {
+    const { node: group, host } = useScope('ErrorSummary');
+    const entries = useSelection(host.form, () => entriesOf(group, host));
+    if (!entries.length) return null;
+
+    const follow = (event: MouseEvent, { node, error }: Entry) => {
+      event.preventDefault();
+      onNavigate?.(error);
+      const focus = () => host.form.at(error.path)?.focus();
+      if (error.path === node.path && firstInputOf(node)) focus();
+      // The row needs a scroll event and a render before it has an input.
+      else requestAnimationFrame(() => requestAnimationFrame(focus));
+    };
+    return (
+      <div {...props} ref={ref}>
+        {children}
+        <ul>
+          {entries.map((entry, index) => {
+            const { title, error, target } = entry;
+            const text =
+              title && !error.message.includes(title) ? `${title}: ${error.message}` : error.message;
+            return (
+              <li key={`${error.path} ${entries[index - 1]?.error.path === error.path ? index : ''}`}>
+                {target ? (
+                  <a href={`#${target}`} onClick={(event) => follow(event, entry)}>
+                    {text}
+                  </a>
+                ) : (
+                  text
+                )}
+              </li>
+            );
+          })}
+        </ul>
+      </div>
+    );
+  },
+);

@@ -1,0 +1,118 @@
+import { internal } from 'formgrove/core';
+import { type ButtonHTMLAttributes, forwardRef, type ReactNode } from 'react';
+import {
+  callHandler,
+  type Handler,
+  isElement,
+  isPrevented,
+  keyFromEvent,
+  preventDefault,
+} from '../dom/events';
+import type { FieldWiring } from '../field/types';
+import { useScope } from '../scope';
+import { useCommitEffect } from '../store/Observer';
+import { useSelection } from '../store/useSelection';
+import { useTracked } from '../store/useTracked';
+
+type ButtonType = 'submit' | 'reset' | 'clear';
+
+export type ButtonProps = Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'type'>;
+
+export interface DemonButtonProps<P = object, OnClick extends string = 'onClick'> extends Pick<
+  FieldWiring,
+  'propOnKeyPress' | 'getKeyFromKeyPressEvent'
+> {
+  /** Default `'submit'`. */
+  type?: ButtonType;
+  forwardedProps?: P;
+  /** Default `'onClick'`. */
+  propOnClick?: OnClick;
+  children: (
+    proxyProps: Omit<P, 'type' | OnClick | 'onKeyPress'> &
+      Record<OnClick | 'onKeyPress', Handler> & { type: 'submit' | 'reset' | 'button'; disabled?: boolean },
+  ) => ReactNode;
+}
+
+function useButton(
+  component: string,
+  type: ButtonType,
+  props: object,
+  wiring: Omit<DemonButtonProps<object, string>, 'children'> = {},
+) {
+  const {
+    propOnClick = 'onClick',
+    propOnKeyPress = 'onKeyPress',
+    getKeyFromKeyPressEvent = keyFromEvent,
+  } = wiring;
+  const own = props as Record<string, unknown>;
+  const { host } = useScope(component);
+  const { form } = host;
+  const isLocked = useSelection(
+    form,
+    () => !!(form.options.disabled || (type !== 'submit' && form.options.readOnly)),
+  );
+  const isDisabled = !!own.disabled || isLocked;
+  useCommitEffect(() => {
+    const button = { isDisabled };
+    if (type === 'submit') host.submitButtons.add(button);
+    return () => void host.submitButtons.delete(button);
+  }, [host, type, isDisabled]);
+
+  const elementOf = (event: unknown) => {
+    const element = internal.isObject(event) ? event.currentTarget : undefined;
+    return isElement(element) ? (element as HTMLButtonElement) : undefined;
+  };
+  const act = (event: unknown) => {
+    const element = elementOf(event);
+    // A native button of our own form element needs no help: the form hears its submit or reset event.
+    if (isDisabled || (element?.type === type && element.form && element.form === host.element)) return;
+    preventDefault(event);
+    if (type === 'submit') host.submit(element);
+    else form[type]();
+  };
+  const onClick: Handler = (...args) => {
+    callHandler(own[propOnClick], args);
+    if (!isPrevented(args[0])) act(args[0]);
+  };
+  const onKeyPress: Handler = (...args) => {
+    const [event] = args;
+    callHandler(own[propOnKeyPress], args);
+    const key = getKeyFromKeyPressEvent(...(args as [unknown]));
+    const element = elementOf(event);
+    const isNative = /^(BUTTON|INPUT)$/.test(element?.tagName ?? '');
+    if (isPrevented(event) || !(key === 'Enter' || (key === ' ' && !isNative))) return;
+    preventDefault(event);
+    if (internal.isObject(event) && event.repeat) return;
+    if (isNative) element!.click();
+    else act(event);
+  };
+  return {
+    ...own,
+    ...(isLocked && { disabled: true }),
+    type: type === 'clear' ? ('button' as const) : type,
+    [propOnClick]: onClick,
+    [propOnKeyPress]: onKeyPress,
+  };
+}
+
+/** Makes any widget a button that submits, resets or clears the whole form. */
+export function DemonButton<P extends object = object, OnClick extends string = 'onClick'>(
+  props: DemonButtonProps<P, OnClick>,
+): ReactNode {
+  const proxyProps = useButton('DemonButton', props.type ?? 'submit', props.forwardedProps ?? {}, props);
+  return useTracked(() => props.children(proxyProps as Parameters<typeof props.children>[0]));
+}
+
+export const Submit = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>(function Submit(props, ref) {
+  return <button {...useButton('Submit', 'submit', props)} ref={ref} />;
+});
+
+/** Restores the pristine value. */
+export const Reset = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>(function Reset(props, ref) {
+  return <button {...useButton('Reset', 'reset', props)} ref={ref} />;
+});
+
+/** Empties the form. `Reset` undoes it. */
+export const Clear = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>(function Clear(props, ref) {
+  return <button {...useButton('Clear', 'clear', props)} ref={ref} />;
+});

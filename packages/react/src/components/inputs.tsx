@@ -1,0 +1,57 @@
+import { internal } from 'formgrove/core';
+import { type ForwardedRef, forwardRef, type InputHTMLAttributes, type TextareaHTMLAttributes } from 'react';
+import type { Props } from '../field/FieldBinding';
+import type { FieldProps } from '../field/types';
+import { NO_WIRING, useBinding } from '../field/useField';
+import { useElementProps } from './useElementProps';
+
+/** An element's attributes, with the kit's meaning for those that it shares. */
+export type WithField<Attributes, T> = Omit<Attributes, keyof FieldProps | 'checked'> & FieldProps<T>;
+
+export type InputProps<T = unknown> = WithField<InputHTMLAttributes<HTMLInputElement>, T>;
+export type TextAreaProps<T = unknown> = WithField<TextareaHTMLAttributes<HTMLTextAreaElement>, T>;
+
+function useInput<E>(component: string, props: object, ref: ForwardedRef<E>, type?: string) {
+  const [binding, frame] = useBinding(component, props as Props, NO_WIRING, props, type);
+  const elementProps = useElementProps(binding, frame, ref);
+  if (type) elementProps.type = type;
+  if (process.env.NODE_ENV !== 'production') {
+    const { node, options } = frame;
+    const shown = elementProps.value;
+    if (options.value !== undefined && !/^(checkbox|radio|hidden)$/.test(options.type ?? '')) {
+      internal.warnOnce(
+        node,
+        `${component} ${internal.quote(node.path)} ignores its value prop. Use defaultValue, or the form's value.`,
+      );
+    } else if (internal.isPlain(shown) || (Array.isArray(shown) && !options.format && !options.multiple)) {
+      const [found, fix] = Array.isArray(shown) ? ['a list', '<ArrayOf>'] : ['an object', '<ObjectOf>'];
+      internal.warnOnce(
+        node,
+        `The value of ${internal.quote(node.path)} is ${found}, which ${component} cannot show. Use ${fix}, or an inputFilter.`,
+      );
+    }
+  }
+  return elementProps;
+}
+
+export const Input = /* @__PURE__ */ forwardRef<HTMLInputElement, InputProps>(function Input(props, ref) {
+  return <input {...useInput('Input', props, ref)} />;
+});
+
+export const TextArea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, TextAreaProps>(
+  function TextArea(props, ref) {
+    return <textarea {...useInput('TextArea', props, ref)} />;
+  },
+);
+
+/** Submits `true` or `false`, or with `value`, that value. Directly under `ArrayOf`, it adds its value to the list. */
+export const Checkbox = /* @__PURE__ */ forwardRef<HTMLInputElement, InputProps>(
+  function Checkbox(props, ref) {
+    return <input {...useInput('Checkbox', props, ref, 'checkbox')} />;
+  },
+);
+
+/** Radios of one name are one field, whose data is the checked one's `value`. */
+export const Radio = /* @__PURE__ */ forwardRef<HTMLInputElement, InputProps>(function Radio(props, ref) {
+  return <input {...useInput('Radio', props, ref, 'radio')} />;
+});

@@ -1,0 +1,33 @@
+import { type ForwardedRef, useMemo } from 'react';
+import type { FieldBinding, FieldFrame } from '../field/FieldBinding';
+import { proxyPropsOf } from '../field/useField';
+
+/** A ref that sets both the kit's and the user's. */
+export function useBothRefs<T>(own: (element: T | null) => void, given: ForwardedRef<T>) {
+  return useMemo(() => {
+    if (!given) return own;
+    return (element: T | null) => {
+      own(element);
+      if (typeof given !== 'function') return void Object.assign(given, { current: element });
+      const cleanUp: unknown = given(element);
+      // React 19 calls a returned function instead of passing `null`.
+      return typeof cleanUp === 'function' ? () => (own(null), void cleanUp()) : undefined;
+    };
+  }, [own, given]);
+}
+
+/** The props of a built-in input's element: what a custom input gets, plus its ref and the attributes for styling. */
+export function useElementProps<T>(
+  binding: FieldBinding,
+  frame: FieldFrame,
+  ref: ForwardedRef<T>,
+): Record<string, unknown> {
+  const props = proxyPropsOf(binding, frame);
+  const { snapshot } = frame;
+  if ('label' in props) props.label = undefined;
+  if (snapshot.read('showError')) props['data-invalid'] = '';
+  if (snapshot.read('isTouched')) props['data-touched'] = '';
+  if (snapshot.read('isDirty')) props['data-dirty'] = '';
+  props.ref = useBothRefs<T>(binding.ref, ref);
+  return props;
+}

@@ -1,0 +1,186 @@
+import { type ArrayNode, type FieldNode, internal } from 'formgrove/core';
+import { hasForeignText, replayInput } from '../dom/adopt';
+import { whenLeft } from '../dom/blur';
+import {
+  callHandler,
+  checkedFromEvent,
+  type Handler,
+  isElement,
+  keyFromEvent,
+  targetOf,
+  valueFromEvent,
+} from '../dom/events';
+import { flush } from '../store/commit';
+import { toggleBox } from './checkboxList';
+import { submitOnEnter } from './enter';
+import { NodeBinding, type NodeFrame } from './NodeBinding';
+import type { Source, State } from './state';
+import type { FieldWiring } from './types';
+
+const { Mark } = internal;
+
+export type Props = Readonly<Record<string, unknown>>;
+
+export interface FieldFrame extends NodeFrame<Source, State> {
+  props: Props;
+  wiring: FieldWiring;
+  /** The DOM name, and the id that the input has unless it is given one. */
+  name: string;
+  baseId: string;
+  id: string;
+  isChecked: boolean;
+}
+
+/** Carries events from an input to its node, and from the node to the element what React does not. */
+export class FieldBinding extends NodeBinding<Source, State, FieldFrame> {
+  /** A select's own way of taking in a choice that came with no event. */
+  adoptChoice: (() => void) | undefined;
+
+  private target: unknown;
+  /** The arguments of a change that the user's own handler is seeing first. */
+  private pendingChange: unknown[] | undefined;
+  private cancelBlur: (() => void) | undefined;
+  private caret: [number | null, number | null] | undefined;
+  private hadBadInput = false;
+
+  /** What takes focus: the target of the state's `ref`, or the element with the id. */
+  get element(): unknown {
+    return this.target ?? this.frame!.scope.host.elementById(this.frame!.id);
+  }
+
+  readonly ref = (target: unknown): void => {
+    this.target = target;
+  };
+
+  readonly setValue = (value: unknown): void => {
+    if (this.options.type === 'checkbox' && typeof value === 'boolean') this.setChecked(value);
+    else this.input(value, false);
+  };
+
+  readonly onChange: Handler = (...args) => {
+    flush();
+    const { props, wiring } = this.frame!;
+    this.pendingChange = args;
+    try {
+      callHandler(props[wiring.propOnChange ?? 'onChange'], args);
+    } finally {
+      this.takeChange();
+    }
+  };
+
+  readonly onFocus: Handler = (...args) => {
+    const { props, node } = this.frame!;
+    callHandler(props.onFocus, args);
+    this.cancelBlur?.();
+    this.adopt();
+    node.mark(Mark.Focused);
+  };
+
+  readonly onBlur: Handler = (...args) => {
+    const { props, wiring, node, scope } = this.frame!;
+    callHandler(props[wiring.propOnBlur ?? 'onBlur'], args);
+    this.cancelBlur?.();
+    this.cancelBlur = whenLeft(args[0], () => {
+      if (this.isLeaving) return;
+      this.adopt();
+      const { edit } = node as FieldNode;
+      if (node.props.trim && typeof edit === 'string') (node as FieldNode).input(edit.trim());
+      node.mark(0, Mark.Focused);
+      scope.host.presses.afterRelease(() => node.form.batch(() => node.touch(Mark.Touched | Mark.Left)));
+    });
+  };
+
+  readonly onKeyPress: Handler = (...args) => {
+    const { props, wiring, scope } = this.frame!;
+    callHandler(props[wiring.propOnKeyPress ?? 'onKeyPress'], args);
+    if ((wiring.getKeyFromKeyPressEvent ?? keyFromEvent)(...(args as [unknown])) === 'Enter')
+      submitOnEnter(scope, args[0]);
+  };
+
+  readonly afterLayout = (): void => {
+    flush();
+    const { node, options, snapshot } = this.frame!;
+    const { isFromServer, caret, hadBadInput } = this;
+    this.isFromServer = false;
+    this.caret = undefined;
+    this.hadBadInput = !!(node as FieldNode).hasBadInput;
+    if (!(isFromServer || caret || hadBadInput || options.type === 'file')) return;
+
+    const input = this.nativeInput();
+    if (isFromServer) return this.adoptFrom(input);
+    if (!input) return;
+    if (caret && caret[0] !== null) input.setSelectionRange(...caret);
+    // Neither half a date nor a chosen file is something that React can take away.
+    const isLeftOver =
+      options.type === 'file'
+        ? input.files?.length && !internal.toList(snapshot.read('shown')).includes(input.files[0])
+        : !this.hadBadInput && input.validity.badInput;
+    if (isLeftOver) input.value = '';
+  };
+
+  /** Takes in what has reached the input with no event. */
+  adopt(): void {
+    if (this.pendingChange) this.takeChange();
+    else if (this.adoptChoice) this.adoptChoice();
+    // An input that is about to re-render differs from its node for another reason.
+    else if (!this.isBehind) this.adoptFrom(this.nativeInput());
+  }
+
+  private adoptFrom(input: HTMLInputElement | undefined): void {
+    if (!input) return;
+    const { options, snapshot, isChecked, node } = this.frame!;
+    const { type } = input;
+    if (type === 'checkbox' || type === 'radio') {
+      if (options.type === type && input.checked !== isChecked) this.setChecked(input.checked);
+    } else if (type === 'file') {
+      const isNew = input.files?.length && !internal.toList(snapshot.read('shown')).includes(input.files[0]);
+      if (isNew) input.dispatchEvent(new Event('change', { bubbles: true }));
+    } else if (hasForeignText(input, snapshot.read('shown'))) {
+      this.caret = [input.selectionStart, input.selectionEnd];
+      replayInput(input);
+    } else if (
+      !input.value &&
+      input.validity.badInput !== (node as FieldNode).hasBadInput &&
+      node.kind === 'field'
+    ) {
+      // A date field fires no event while it goes from empty to half typed, or back.
+      this.input('', input.validity.badInput);
+    }
+  }
+
+  private nativeInput(): HTMLInputElement | undefined {
+    const { element } = this;
+    return isElement(element) && /^(INPUT|TEXTAREA)$/.test(element.tagName)
+      ? (element as HTMLInputElement)
+      : undefined;
+  }
+
+  private takeChange(): void {
+    const args = this.pendingChange as [unknown] | undefined;
+    this.pendingChange = undefined;
+    if (!args) return;
+    const { options, wiring } = this.frame!;
+    if (options.type === 'checkbox' || options.type === 'radio') {
+      this.setChecked((wiring.getCheckedFromChangeEvent ?? checkedFromEvent)(...args));
+    } else {
+      const value = (wiring.getValueFromChangeEvent ?? valueFromEvent)(...args);
+      this.input(value, value === '' && !!targetOf(args[0])?.validity?.badInput);
+    }
+  }
+
+  private setChecked(isChecked: boolean): void {
+    const { node, options } = this.frame!;
+    // HTML has no read-only checkbox or radio.
+    if (node.isReadOnly) return;
+    if (node.kind === 'array') toggleBox(node as ArrayNode, this, isChecked);
+    else if (internal.isToggle(options)) this.input(isChecked, false);
+    else if (isChecked) this.input(options.value, false);
+    else if (options.type === 'checkbox') this.input(null, false);
+  }
+
+  private input(value: unknown, hasBadInput: boolean): void {
+    const { node, options } = this.frame!;
+    if (node.kind !== 'field') node.setValue(value);
+    else if (!(options.type === 'select' && node.isReadOnly)) (node as FieldNode).input(value, hasBadInput);
+  }
+}

@@ -1,0 +1,87 @@
+import { type FieldNode, type FormError, internal } from 'formgrove/core';
+import type { Readers } from '../store/Snapshot';
+import type { FieldBinding } from './FieldBinding';
+
+/** A field's state. A component re-renders only for the keys that it reads. */
+export interface FieldState {
+  /** The first error's message, or `''`, whether or not it is time to show it. */
+  readonly errorMessage: string;
+  readonly errors: readonly FormError[];
+  readonly isValid: boolean;
+  readonly isInvalid: boolean;
+  /** There is an error, and `showErrors` says that it is time to show it. */
+  readonly showError: boolean;
+  /** The first warning's message, or `''`. */
+  readonly warning: string;
+  readonly isTouched: boolean;
+  readonly isDirty: boolean;
+  readonly isFocused: boolean;
+  readonly isValidating: boolean;
+  readonly isRequired: boolean;
+  /** Changes the value as the person at the input would. */
+  readonly setValue: (value: unknown) => void;
+  /** For the element or handle that takes focus, where that is not the one with the `id`. */
+  readonly ref: (target: unknown) => void;
+}
+
+/** What the input's props are made from. */
+interface InputState {
+  shown: unknown;
+  isDisabled: boolean;
+  isReadOnly: boolean;
+  hasBadInput: boolean;
+  /** Its place among the inputs of one field, which cannot all have the same id. */
+  ordinal: number;
+}
+
+export type State = FieldState & InputState;
+
+export interface Source {
+  readonly binding: FieldBinding;
+  /** A field, or the list that a checkbox adds its value to. */
+  readonly node: internal.TreeNode;
+}
+
+/** The message of a node's first own error, and whether it is time to show it. */
+export function firstErrorOf(node: internal.TreeNode): { message: string; isShown: boolean } | undefined {
+  const [failure] = internal.ownFailuresOf(node);
+  return failure && { message: internal.messageFor(node, failure), isShown: internal.isShown(node, failure) };
+}
+
+const inputReaders: Readers<Source, InputState> = {
+  shown: ({ node }) => node.getValue(),
+  isDisabled: ({ node }) => (node.observe(), node.isDisabled),
+  isReadOnly: ({ node }) => node.isReadOnly,
+  hasBadInput: ({ node }) => !!(node as FieldNode).hasBadInput,
+  ordinal: ({ node, binding }) => Math.max(0, node.attachments.indexOf(binding)),
+};
+
+const fieldReaders: Readers<Source, FieldState> = {
+  errorMessage({ node }) {
+    const [failure] = internal.ownFailuresOf(node);
+    return failure ? internal.messageFor(node, failure) : '';
+  },
+  errors: ({ node }) =>
+    node.isActive
+      ? node.errors
+      : internal.ownFailuresOf(node).map((failure) => internal.errorFor(node, failure)),
+  isValid: ({ node }) => !internal.ownFailuresOf(node).length,
+  isInvalid: ({ node }) => !!internal.ownFailuresOf(node).length,
+  showError({ node }) {
+    const [failure] = internal.ownFailuresOf(node);
+    return !!failure && internal.isShown(node, failure);
+  },
+  warning({ node }) {
+    const { warning } = node.verdict;
+    return warning ? internal.messageFor(node, warning) : '';
+  },
+  isTouched: ({ node }) => node.isTouched,
+  isDirty: ({ node }) => (node.kind === 'field' ? (node as FieldNode).reading.isDirty : node.isDirty),
+  isFocused: ({ node }) => node.hasMark(internal.Mark.Focused),
+  isValidating: ({ node }) => node.isValidating,
+  isRequired: ({ node }) => node.verdict.isRequired,
+  setValue: ({ binding }) => binding.setValue,
+  ref: ({ binding }) => binding.ref,
+};
+
+export const READERS = Object.assign(Object.create(inputReaders) as typeof inputReaders, fieldReaders);

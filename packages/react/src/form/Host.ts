@@ -1,0 +1,104 @@
+import { type FormNode, type internal } from 'formgrove/core';
+import type { SyntheticEvent } from 'react';
+import { isElement } from '../dom/events';
+import { inDocumentOrder, tryFocus } from '../dom/focus';
+import { Presses } from '../dom/Presses';
+import type { FieldBinding } from '../field/FieldBinding';
+import { flush } from '../store/commit';
+import { Poster } from './Poster';
+
+/** Whether an event is the form's own. One from a form in a portal bubbles here too, and goes no further. */
+export function claimEvent(event: SyntheticEvent): boolean {
+  if (event.target !== event.currentTarget) return false;
+  // Stops it among React's parents only: listeners on the page still hear it.
+  event.isPropagationStopped = () => true;
+  return true;
+}
+
+/** What one `<Form>` does for its tree in the page. */
+export class Host implements internal.Surface {
+  element: HTMLFormElement | undefined;
+  /** The kit's own submit buttons, for a form with no element to ask. */
+  readonly submitButtons = new Set<{ isDisabled: boolean }>();
+  /** Each wizard's way to open its first invalid step, then call back. False if nothing had to be opened. */
+  readonly wizards = new Set<(then: () => void) => boolean>();
+  readonly presses = new Presses();
+  readonly poster: Poster;
+
+  constructor(
+    readonly form: FormNode,
+    readonly id: string,
+    readonly rerender: () => void,
+  ) {
+    this.poster = new Poster(form);
+  }
+
+  readonly ref = (element: HTMLFormElement | null): void => {
+    if (element) this.element = element;
+  };
+
+  readonly onSubmit = (event: SyntheticEvent<HTMLFormElement>): void => {
+    if (!claimEvent(event)) return;
+    const submitter = (event.nativeEvent as SubmitEvent).submitter as HTMLButtonElement | null;
+    this.poster.handle(event.nativeEvent, () => this.submit(submitter ?? undefined));
+  };
+
+  /** Returns the function that stops listening. */
+  listen(): () => void {
+    const { element } = this;
+    const page = element?.ownerDocument ?? (typeof document === 'undefined' ? undefined : document);
+    const stops = [page && this.presses.watch(page), element && this.poster.listen(element)];
+    return () => stops.forEach((stop) => stop?.());
+  }
+
+  elementById(id: string): HTMLElement | undefined {
+    const root = this.element?.getRootNode() as Partial<Document> | undefined;
+    return (
+      root?.getElementById?.(id) ??
+      (typeof document === 'undefined' ? null : document.getElementById(id)) ??
+      undefined
+    );
+  }
+
+  submit(submitter?: unknown): void {
+    flush();
+    const skipsChecks = isElement(submitter) && submitter.hasAttribute('formnovalidate');
+    this.form.submission.start({ submitter, skipsChecks });
+  }
+
+  /** What Enter does: presses the default button, so nothing happens if that one is disabled. */
+  submitImplicitly(): void {
+    const buttons = [...(this.element?.elements ?? [])] as HTMLButtonElement[];
+    const button = buttons.find(({ type }) => type === 'submit');
+    if (button) button.click();
+    else if (![...this.submitButtons][0]?.isDisabled) this.submit();
+  }
+
+  posts(submitter: unknown): boolean {
+    return !!this.element && this.poster.posts(this.element, this.buttonOf(submitter));
+  }
+
+  post(data: unknown, submitter: unknown): unknown {
+    return this.poster.post(this.element!, data, this.buttonOf(submitter));
+  }
+
+  focus(inputs: internal.Attachment[], isAfterSubmit: boolean): void {
+    const bindings = inDocumentOrder(inputs as FieldBinding[], (binding) => binding.element);
+    const attempt = (): boolean =>
+      bindings.some((first) => {
+        const { node, scope, options } = first.frame!;
+        // Tab enters a radio group at its checked radio.
+        const checked =
+          options.type === 'radio' && bindings.find(({ frame }) => frame!.node === node && frame!.isChecked);
+        const focus = () => tryFocus((checked || first).element);
+        return (!isAfterSubmit && scope.section?.open(focus)) || focus();
+      });
+    if (isAfterSubmit && [...this.wizards].some((open) => open(attempt))) return;
+    // Inputs that are disabled while the form submits can take focus only after the next render.
+    if (bindings.length && !attempt() && isAfterSubmit) setTimeout(attempt);
+  }
+
+  private buttonOf(submitter: unknown): HTMLButtonElement | undefined {
+    return isElement(submitter) ? (submitter as HTMLButtonElement) : undefined;
+  }
+}

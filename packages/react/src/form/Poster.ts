@@ -1,0 +1,131 @@
+import { internal } from 'formgrove/core';
+import { renumber } from '../dom/names';
+
+export type Action = string | ((formData: FormData) => unknown);
+
+/** Adds the whole data as JSON. A file in it points at the entry that carries it. */
+function appendData(formData: FormData, data: unknown): void {
+  const json = JSON.stringify(data, (_, value: unknown) => {
+    if (typeof value === 'bigint') return String(value);
+    if (!(value instanceof Blob)) return value;
+    let name = [...formData].find((entry) => entry[1] === value)?.[0];
+    if (name === undefined) formData.append((name = internal.FILE_KEY), value);
+    const entries = formData.getAll(name);
+    return {
+      [internal.FILE_KEY]: [
+        name,
+        name === internal.FILE_KEY ? entries.length - 1 : entries.indexOf(value as File),
+      ],
+    };
+  });
+  formData.set(internal.DATA_ENTRY, json);
+}
+
+/** Next.js navigates by throwing, to a boundary of its own. */
+const isNavigation = (cause: unknown) => internal.isObject(cause) && String(cause.digest).startsWith('NEXT_');
+
+/** Posts a valid form to its `action`. That happens inside a submit event, where the browser and React expect it. */
+export class Poster {
+  action: Action | undefined;
+  startTransition: ((work: () => void) => void) | undefined;
+  /** The submit event that is being handled, and whether it is to take its course. */
+  current: { event: Event; goesAhead: boolean } | undefined;
+
+  private data: [unknown] | undefined;
+  private resume: (() => void) | undefined;
+  private onTransitionEnd: (() => void) | undefined;
+  private expectsReset = false;
+
+  constructor(private readonly form: internal.GroupNode) {}
+
+  /** Returns the function that stops listening. */
+  listen(element: HTMLFormElement): () => void {
+    const onFormData = (event: FormDataEvent) => event.target === element && this.complete(event.formData);
+    // React resets the element after a button's own action, which would wipe what was typed.
+    const onReset = (event: Event) => {
+      if (this.expectsReset) event.preventDefault();
+      this.expectsReset = false;
+    };
+    element.addEventListener('formdata', onFormData);
+    element.addEventListener('reset', onReset);
+    return () => {
+      element.removeEventListener('formdata', onFormData);
+      element.removeEventListener('reset', onReset);
+    };
+  }
+
+  posts(element: HTMLFormElement, submitter: HTMLButtonElement | undefined): boolean {
+    return !!this.action || element.method === 'dialog' || !!submitter?.hasAttribute?.('formaction');
+  }
+
+  post(element: HTMLFormElement, data: unknown, submitter: HTMLButtonElement | undefined): unknown {
+    if (this.current) return this.deliver(element, data, submitter);
+    // The browser ignores a submit asked for while the last one's event is still on its way.
+    return new Promise((resolve) =>
+      setTimeout(() => {
+        const button = submitter?.form === element ? submitter : undefined;
+        this.resume = () => resolve(this.deliver(element, data, button));
+        if (element.isConnected) element.requestSubmit(button);
+        this.resume = undefined;
+        resolve(undefined);
+      }),
+    );
+  }
+
+  /** Handles a submit event: as a new submit, unless it was asked for by one that has passed its checks. */
+  handle(event: Event, submit: () => void): void {
+    const current = (this.current = { event, goesAhead: false });
+    try {
+      (this.resume ?? submit)();
+    } finally {
+      this.current = undefined;
+      if (!current.goesAhead) event.preventDefault();
+    }
+  }
+
+  /** React has finished the action's transition, or the form has gone. */
+  endTransition(): void {
+    this.onTransitionEnd?.();
+    this.onTransitionEnd = undefined;
+  }
+
+  private deliver(
+    element: HTMLFormElement,
+    data: unknown,
+    submitter: HTMLButtonElement | undefined,
+  ): unknown {
+    const { action } = this;
+    const ownAction = submitter?.getAttribute('formaction');
+    const isFunction = ownAction == null ? typeof action === 'function' : ownAction.startsWith('javascript:');
+    // A query string is for people to read, and has no room for the data twice.
+    if (isFunction || (submitter?.formMethod || element.method) === 'post') {
+      this.data = [data];
+      setTimeout(() => (this.data = undefined));
+    }
+    if (typeof action !== 'function' || ownAction != null) {
+      this.current!.goesAhead = true;
+      this.expectsReset = isFunction;
+      return undefined;
+    }
+
+    // Called from here rather than by React, so that no reset follows and its answer is heard.
+    const formData = new FormData(element, submitter);
+    if (!formData.has(internal.DATA_ENTRY)) this.complete(formData);
+    const ended = new Promise<void>((resolve) => (this.onTransitionEnd = resolve));
+    let answer: Promise<unknown> | undefined;
+    this.startTransition!(async () => {
+      answer = (async () => action(formData))();
+      await answer.catch((cause: unknown) => {
+        if (isNavigation(cause)) throw cause;
+      });
+    });
+    return ended
+      .then(() => answer)
+      .catch((cause: unknown) => (isNavigation(cause) ? undefined : Promise.reject(cause as Error)));
+  }
+
+  private complete(formData: FormData): void {
+    renumber(this.form, formData);
+    if (this.data) appendData(formData, this.data[0]);
+  }
+}

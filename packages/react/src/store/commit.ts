@@ -1,0 +1,60 @@
+import { runInAction } from 'mobx';
+
+// Components report to the tree from insertion effects: unlike the other kinds, those run when a component
+// really mounts or unmounts, and not for StrictMode, Suspense or Activity. As they may not cause updates,
+// they only queue. The first layout effect then applies the whole commit in one action.
+
+export interface Committer {
+  /** First step: lets go of what the commit has ended. */
+  withdraw(): void;
+  /** Second step: writes to the tree. */
+  apply(): void;
+  /** Last step, with the whole commit in the tree: reads from it. */
+  resume(): void;
+}
+
+let queue: Committer[] = [];
+
+/** Counts the commits applied so far. */
+export let commitCount = 0;
+
+export function enqueue(committer: Committer): void {
+  // A commit in a hidden tree runs no layout effect.
+  if (queue.push(committer) === 1) queueMicrotask(flush);
+}
+
+/** For each mounted form, a function that re-renders it. */
+export const hasteners = new Set<() => void>();
+
+/**
+ * React subscribes a new component in a passive effect, which may come after the browser has painted.
+ * Any synchronous render makes it do so first, so a state that the commit has changed is never seen stale.
+ */
+export function hasten(): void {
+  hasteners.values().next().value?.();
+}
+
+const nothing = () => {};
+
+export const enqueueWork = (apply: () => void): void =>
+  enqueue({ withdraw: nothing, apply, resume: nothing });
+
+export function flush(): void {
+  if (!queue.length) return;
+  const committers = queue;
+  queue = [];
+  commitCount++;
+  runInAction(() => {
+    for (const committer of committers) committer.withdraw();
+    const failures: unknown[] = [];
+    for (const committer of committers) {
+      try {
+        committer.apply();
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+    for (const committer of committers) committer.resume();
+    if (failures.length) throw failures[0];
+  });
+}

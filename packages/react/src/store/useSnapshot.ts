@@ -1,0 +1,15 @@
+import { useState } from 'react';
+import { useFrame, useVersion } from './Observer';
+import { type Readers, SnapshotObserver } from './Snapshot';
+
+/** An immutable view of an observable source. The component re-renders only for the keys that it has read. */
+export function useSnapshot<Source, State extends object>(
+  readers: Readers<Source, State>,
+  source: Source,
+): State {
+  const [observer] = useState(() => new SnapshotObserver<Source, State>());
+  const version = useVersion(observer);
+  const snapshot = observer.snapshotOf(readers, source, version);
+  useFrame(observer, { version, reads: undefined, snapshot });
+  return snapshot.state;
+}

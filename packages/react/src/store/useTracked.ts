@@ -1,0 +1,20 @@
+import { useState } from 'react';
+import { type Frame, Observer, useFrame, useVersion } from './Observer';
+
+class RenderProp extends Observer<Frame> {
+  protected differs(): boolean {
+    return false;
+  }
+
+  protected override needsWatching(): boolean {
+    return false;
+  }
+}
+
+/** Calls a render prop, and re-renders when an observable that it read changes. */
+export function useTracked<T>(render: () => T): T {
+  const [observer] = useState(() => new RenderProp());
+  const frame: Frame = { version: useVersion(observer), reads: undefined };
+  useFrame(observer, frame);
+  return observer.track(frame, render);
+}
