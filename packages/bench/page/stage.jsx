@@ -14,7 +14,8 @@ export function expectSame(what, actual, expected) {
 export const createRow = (id) => Object.fromEntries(COLUMNS.map((column) => [column, `${column} of ${id}`]));
 
 function createSchema(names) {
-  const text = z.string().min(1, MESSAGES.required).min(MIN_LENGTH, MESSAGES.minLength);
+  // formgrove hands a schema a blank field as absent.
+  const text = z.string(MESSAGES.required).min(1, MESSAGES.required).min(MIN_LENGTH, MESSAGES.minLength);
   return z.object(Object.fromEntries(names.map((name) => [name, text])));
 }
 

@@ -71,6 +71,8 @@ const medianOf = ({ turns }) => median((turns.length > 1 ? turns.slice(1) : turn
 function wantsTurn(run, runs) {
   if (run.outcome) return false;
   if (run.entrant.subject.role !== 'peer' || run.spent < PATIENCE_MS) return true;
+  // The first turn may be slow for reasons that pass, so it stands alone only if it was very long.
+  if (run.turns.length === 1 && run.spent < PATIENCE_MS * 2) return true;
   const peers = runs.filter((other) => other.entrant.subject.role === 'peer' && other.turns.length > 0);
   return run.spent < PATIENCE_MS * 10 && medianOf(run) <= CONTENDER * Math.min(...peers.map(medianOf));
 }
