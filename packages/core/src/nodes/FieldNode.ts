@@ -80,8 +80,14 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
 
   /** @internal */
   override changed(): void {
-    this.cachedReading = this.previewVerdict = undefined;
+    this.cachedReading = undefined;
     super.changed();
+  }
+
+  /** @internal */
+  override presenceChanged(): void {
+    this.previewVerdict = undefined;
+    super.presenceChanged();
   }
 
   /** @internal */

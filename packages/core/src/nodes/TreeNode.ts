@@ -297,6 +297,11 @@ export abstract class TreeNode<T = unknown, Options extends object = object> imp
 
   /** @internal */
   changed(): void {
+    this.presenceChanged();
+  }
+
+  /** @internal A change that leaves its value and data as they are. */
+  presenceChanged(): void {
     this.form.revision++;
     signal(this.atom);
   }

@@ -12,7 +12,7 @@ export function hold(node: TreeNode): void {
   node.wasRendered = true;
   node.marks &= ~Mark.Bequeaths;
   node.enlist();
-  node.changed();
+  node.presenceChanged();
   if (parent) {
     parent.childArrived(node);
     hold(parent);

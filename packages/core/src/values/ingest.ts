@@ -24,11 +24,12 @@ function copyOf(value: Dictionary, keys: PathKey[]): unknown {
     const items = value.map(visit);
     return isCopy ? items : value;
   }
-  const entries = isObservableMap(value) ? [...value] : Object.entries(value);
-  const items = entries.map(([key, item]) => visit(item, key as string));
+  if (isObservableMap(value)) return copyOf(Object.fromEntries(value) as Dictionary, keys);
+  const names = Object.keys(value);
+  const items = names.map((name) => visit(value[name], name));
   if (!isCopy) return value;
   const copy: Dictionary = {};
-  entries.forEach(([key], index) => writeKey(copy, String(key), items[index]));
+  names.forEach((name, index) => writeKey(copy, name, items[index]));
   return copy;
 }
 

@@ -1,7 +1,7 @@
 import { internal } from 'formgrove/core';
 import { forwardRef, type HTMLAttributes } from 'react';
 import { errorIdOf } from '../dom/names';
-import { firstErrorOf } from '../field/state';
+import { errorMessageOf, isErrorShown } from '../field/state';
 import { useScope } from '../scope';
 import { useSelection } from '../store/useSelection';
 
@@ -16,8 +16,9 @@ export const ErrorMessage = /* @__PURE__ */ forwardRef<HTMLSpanElement, ErrorMes
     const { node: group, host } = useScope('ErrorMessage', name);
     const shown = useSelection(host.form, () => {
       const node = name === undefined ? group : internal.find(group, name, undefined);
-      const error = firstErrorOf(node);
-      return error?.isShown ? { id: errorIdOf(host.id, node), children: error.message } : undefined;
+      return isErrorShown(node)
+        ? { id: errorIdOf(host.id, node), children: errorMessageOf(node) }
+        : undefined;
     });
     return shown ? <span role="alert" {...props} {...shown} ref={ref} /> : null;
   },

@@ -20,6 +20,7 @@ import { claimEvent, Host } from '../form/Host';
 import type { Action } from '../form/Poster';
 import { type Scope, ScopeContext } from '../scope';
 import { useCommitEffect, useFrame, useVersion } from '../store/Observer';
+import { useConstant } from '../store/useConstant';
 import { ConfigContext } from './FormConfig';
 
 /** `T` is the form's data, and `Output` what its schema makes of it. */
@@ -43,7 +44,7 @@ const NO_READERS = {};
 /** The root of a form. Its `ref` is the `FormNode`. */
 export const Form = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function Form(props, ref) {
   const { component: Component = 'form', action, children, onReset } = props;
-  const [ownForm] = useState(() => createForm());
+  const ownForm = useConstant(() => createForm());
   const form = props.form ?? ownForm;
   const id = useId();
   const [, rerender] = useState<object>();
@@ -56,7 +57,7 @@ export const Form = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function For
   const inherited = useContext(ConfigContext);
   const options = useMemo(() => ({ ...props, inherited }) as internal.AnyOptions, [props, inherited]);
   untracked(() => form.preview(options));
-  const [binding] = useState(() => new FormBinding());
+  const binding = useConstant(() => new FormBinding());
   const version = useVersion(binding);
   const [isPosting, startTransition] = useTransition();
   const snapshot = binding.snapshotOf(NO_READERS, form, version);

@@ -14,6 +14,7 @@ import type { FieldBinding, Props } from '../field/FieldBinding';
 import { useBinding } from '../field/useField';
 import { useScope } from '../scope';
 import { useCommitEffect } from '../store/Observer';
+import { useConstant } from '../store/useConstant';
 import type { WithField } from './inputs';
 import { useBothRefs, useElementProps } from './useElementProps';
 
@@ -71,9 +72,9 @@ const OptionsChanged = /* @__PURE__ */ createContext<(() => void) | undefined>(u
 
 /** A value with no option is kept, and shows as no choice. An `undefined` one takes the first option. */
 export const Select = /* @__PURE__ */ forwardRef<HTMLSelectElement, SelectProps>(function Select(props, ref) {
-  const [link] = useState(() => new SelectLink());
+  const link = useConstant(() => new SelectLink());
   const [, rerender] = useState<object>();
-  const [onOptionsChanged] = useState(() => () => void (link.schedule() && rerender({})));
+  const onOptionsChanged = useConstant(() => () => void (link.schedule() && rerender({})));
   const [binding, frame] = useBinding('Select', props as Props, link.wiring, props, 'select');
   const [isHydrating] = useState(binding.isFromServer);
   useCommitEffect(() => link.start(binding, isHydrating), [link, binding, isHydrating]);
@@ -95,7 +96,9 @@ export const Option = /* @__PURE__ */ forwardRef<HTMLOptionElement, OptionProps>
   useScope('Option');
   const onOptionsChanged = useContext(OptionsChanged);
   const element = useRef<HTMLOptionElement | null>(null);
-  const [keepElement] = useState(() => (option: HTMLOptionElement | null) => void (element.current = option));
+  const keepElement = useConstant(
+    () => (option: HTMLOptionElement | null) => void (element.current = option),
+  );
   const text = value === undefined ? undefined : choiceText(value);
   useCommitEffect(() => {
     if (value === undefined) optionValues.delete(element.current!);

@@ -5,11 +5,13 @@ import {
   type ObjectNode,
   type ObjectOptions,
 } from 'formgrove/core';
-import { type ForwardedRef, forwardRef, type ReactNode, useImperativeHandle, useMemo, useState } from 'react';
+import { untracked } from 'mobx';
+import { type ForwardedRef, forwardRef, type ReactNode, useImperativeHandle, useMemo } from 'react';
 import { type Name, NodeBinding, type NodeFrame } from '../field/NodeBinding';
 import { Positions } from '../field/Positions';
 import { type Scope, ScopeContext, useScope } from '../scope';
 import { useFrame, useVersion } from '../store/Observer';
+import { useConstant } from '../store/useConstant';
 
 export interface ObjectOfProps<T = Record<string, unknown>> extends ObjectOptions<T> {
   /** A key or a path. Only the plain children of `ArrayOf` need none. */
@@ -48,10 +50,10 @@ function useGroup<Node>(
   const { name } = props;
   const options = props as internal.AnyOptions;
   const scope = useScope(component, name);
-  const [binding] = useState(createBinding);
+  const binding = useConstant(createBinding);
   const version = useVersion(binding);
   const path = binding.pathFor(scope, name, props, component);
-  const node = binding.locate(scope, path, kind, options) as internal.GroupNode;
+  const node = untracked(() => binding.locate(scope, path, kind, options)) as internal.GroupNode;
   const snapshot = binding.snapshotOf(READERS, node, version);
   const frame: NodeFrame<internal.TreeNode, GroupState> = {
     version,

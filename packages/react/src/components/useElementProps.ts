@@ -1,4 +1,5 @@
 import { type ForwardedRef, useMemo } from 'react';
+import { Face } from '../field/face';
 import type { FieldBinding, FieldFrame } from '../field/FieldBinding';
 import { proxyPropsOf } from '../field/useField';
 
@@ -25,7 +26,7 @@ export function useElementProps<T>(
   const props = proxyPropsOf(binding, frame);
   const { snapshot } = frame;
   if ('label' in props) props.label = undefined;
-  if (snapshot.read('showError')) props['data-invalid'] = '';
+  if (frame.face & Face.ShowsError) props['data-invalid'] = '';
   if (snapshot.read('isTouched')) props['data-touched'] = '';
   if (snapshot.read('isDirty')) props['data-dirty'] = '';
   props.ref = useBothRefs<T>(binding.ref, ref);

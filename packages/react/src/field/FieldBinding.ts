@@ -13,30 +13,34 @@ import {
 import { flush } from '../store/commit';
 import { toggleBox } from './checkboxList';
 import { submitOnEnter } from './enter';
+import { Face, faceOf, isCheckable, shownOf } from './face';
+import { isSame } from '../store/Snapshot';
 import { NodeBinding, type NodeFrame } from './NodeBinding';
-import type { Source, State } from './state';
+import type { FieldState, Source } from './state';
 import type { FieldWiring } from './types';
 
 const { Mark } = internal;
 
 export type Props = Readonly<Record<string, unknown>>;
 
-export interface FieldFrame extends NodeFrame<Source, State> {
+export interface FieldFrame extends NodeFrame<Source, FieldState> {
   props: Props;
   wiring: FieldWiring;
   /** The DOM name, and the id that the input has unless it is given one. */
   name: string;
   baseId: string;
   id: string;
-  isChecked: boolean;
+  shown: unknown;
+  face: number;
 }
 
 /** Carries events from an input to its node, and from the node to the element what React does not. */
-export class FieldBinding extends NodeBinding<Source, State, FieldFrame> {
+export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
   /** A select's own way of taking in a choice that came with no event. */
   adoptChoice: (() => void) | undefined;
 
   private target: unknown;
+  private found: HTMLElement | undefined;
   /** The arguments of a change that the user's own handler is seeing first. */
   private pendingChange: unknown[] | undefined;
   private cancelBlur: (() => void) | undefined;
@@ -45,7 +49,10 @@ export class FieldBinding extends NodeBinding<Source, State, FieldFrame> {
 
   /** What takes focus: the target of the state's `ref`, or the element with the id. */
   get element(): unknown {
-    return this.target ?? this.frame!.scope.host.elementById(this.frame!.id);
+    if (this.target) return this.target;
+    const { id, scope } = this.frame!;
+    if (!this.found?.isConnected || this.found.id !== id) this.found = scope.host.elementById(id);
+    return this.found;
   }
 
   readonly ref = (target: unknown): void => {
@@ -99,7 +106,7 @@ export class FieldBinding extends NodeBinding<Source, State, FieldFrame> {
 
   readonly afterLayout = (): void => {
     flush();
-    const { node, options, snapshot } = this.frame!;
+    const { node, options, shown } = this.frame!;
     const { isFromServer, caret, hadBadInput } = this;
     this.isFromServer = false;
     this.caret = undefined;
@@ -113,7 +120,7 @@ export class FieldBinding extends NodeBinding<Source, State, FieldFrame> {
     // Neither half a date nor a chosen file is something that React can take away.
     const isLeftOver =
       options.type === 'file'
-        ? input.files?.length && !internal.toList(snapshot.read('shown')).includes(input.files[0])
+        ? input.files?.length && !internal.toList(shown).includes(input.files[0])
         : !this.hadBadInput && input.validity.badInput;
     if (isLeftOver) input.value = '';
   };
@@ -126,16 +133,23 @@ export class FieldBinding extends NodeBinding<Source, State, FieldFrame> {
     else if (!this.isBehind) this.adoptFrom(this.nativeInput());
   }
 
+  protected override differs(frame: FieldFrame): boolean {
+    const { node, options } = frame;
+    const shown = shownOf(node, options);
+    const face = faceOf(node, options, this);
+    return super.differs(frame) || face !== frame.face || !isSame(shown, frame.shown);
+  }
+
   private adoptFrom(input: HTMLInputElement | undefined): void {
     if (!input) return;
-    const { options, snapshot, isChecked, node } = this.frame!;
+    const { options, shown, face, node } = this.frame!;
     const { type } = input;
     if (type === 'checkbox' || type === 'radio') {
-      if (options.type === type && input.checked !== isChecked) this.setChecked(input.checked);
+      if (options.type === type && input.checked !== !!(face & Face.Checked)) this.setChecked(input.checked);
     } else if (type === 'file') {
-      const isNew = input.files?.length && !internal.toList(snapshot.read('shown')).includes(input.files[0]);
+      const isNew = input.files?.length && !internal.toList(shown).includes(input.files[0]);
       if (isNew) input.dispatchEvent(new Event('change', { bubbles: true }));
-    } else if (hasForeignText(input, snapshot.read('shown'))) {
+    } else if (hasForeignText(input, shown)) {
       this.caret = [input.selectionStart, input.selectionEnd];
       replayInput(input);
     } else if (
@@ -160,7 +174,7 @@ export class FieldBinding extends NodeBinding<Source, State, FieldFrame> {
     this.pendingChange = undefined;
     if (!args) return;
     const { options, wiring } = this.frame!;
-    if (options.type === 'checkbox' || options.type === 'radio') {
+    if (isCheckable(options)) {
       this.setChecked((wiring.getCheckedFromChangeEvent ?? checkedFromEvent)(...args));
     } else {
       const value = (wiring.getValueFromChangeEvent ?? valueFromEvent)(...args);

@@ -1,5 +1,4 @@
 import { internal } from 'formgrove/core';
-import { untracked } from 'mobx';
 import type { Scope } from '../scope';
 import { commitCount } from '../store/commit';
 import { type SnapshotFrame, SnapshotObserver } from '../store/Snapshot';
@@ -29,6 +28,7 @@ export class NodeBinding<
   options!: internal.AnyOptions;
 
   private attached: F | undefined;
+  private mayMove = false;
   private position: number | undefined;
   private leaveSection: (() => void) | undefined;
 
@@ -44,11 +44,14 @@ export class NodeBinding<
 
   /** Finds the node during a render, and lets it see the props that it is about to get. */
   locate(scope: Scope, path: Name, kind: internal.Kind, options: internal.AnyOptions): internal.TreeNode {
-    return untracked(() => {
-      const node = internal.find(scope.node, path, kind);
-      node.preview(options);
-      return node;
-    });
+    const { attached } = this;
+    if (attached?.scope === scope && attached.path === path && !this.mayMove) {
+      if (options !== this.options) attached.node.preview(options);
+      return attached.node;
+    }
+    const node = internal.find(scope.node, path, kind);
+    node.preview(options);
+    return node;
   }
 
   override withdraw(): void {
@@ -81,6 +84,7 @@ export class NodeBinding<
     }
     const isNew = !this.attached;
     const isSame = options === this.options;
+    if (frame.path !== this.attached?.path || isNew) this.mayMove = mayMove(frame);
     this.attached = frame;
     this.options = options;
     node.form.announce();
@@ -94,18 +98,18 @@ export class NodeBinding<
 
   protected override differs(frame: F): boolean {
     const differs = super.differs(frame);
-    // A name that holds a position leads to another row when the rows move.
     return (
-      (mayMove(frame) && internal.find(frame.scope.node, frame.path!, frame.node.kind) !== frame.node) ||
+      (this.mayMove && internal.find(frame.scope.node, frame.path!, frame.node.kind) !== frame.node) ||
       differs
     );
   }
 
   protected override needsWatching(): boolean {
-    return super.needsWatching() || mayMove(this.frame!);
+    return super.needsWatching() || this.mayMove;
   }
 }
 
+/** A name that holds a position leads to another row when the rows move. */
 function mayMove({ path, scope }: { path: Name | undefined; scope: Scope }): boolean {
   if (path === undefined) return false;
   return !internal.isBareKey(String(path)) || (scope.node.kind === 'array' && internal.isIndex(path));

@@ -24,53 +24,32 @@ export interface FieldState {
   readonly ref: (target: unknown) => void;
 }
 
-/** What the input's props are made from. */
-interface InputState {
-  shown: unknown;
-  isDisabled: boolean;
-  isReadOnly: boolean;
-  hasBadInput: boolean;
-  /** Its place among the inputs of one field, which cannot all have the same id. */
-  ordinal: number;
-}
-
-export type State = FieldState & InputState;
-
 export interface Source {
   readonly binding: FieldBinding;
   /** A field, or the list that a checkbox adds its value to. */
   readonly node: internal.TreeNode;
 }
 
-/** The message of a node's first own error, and whether it is time to show it. */
-export function firstErrorOf(node: internal.TreeNode): { message: string; isShown: boolean } | undefined {
-  const [failure] = internal.ownFailuresOf(node);
-  return failure && { message: internal.messageFor(node, failure), isShown: internal.isShown(node, failure) };
+/** The message of a node's first own error, or `''`. */
+export function errorMessageOf(node: internal.TreeNode): string {
+  const failure = internal.ownFailuresOf(node)[0];
+  return failure ? internal.messageFor(node, failure) : '';
 }
 
-const inputReaders: Readers<Source, InputState> = {
-  shown: ({ node }) => node.getValue(),
-  isDisabled: ({ node }) => (node.observe(), node.isDisabled),
-  isReadOnly: ({ node }) => node.isReadOnly,
-  hasBadInput: ({ node }) => !!(node as FieldNode).hasBadInput,
-  ordinal: ({ node, binding }) => Math.max(0, node.attachments.indexOf(binding)),
-};
+export function isErrorShown(node: internal.TreeNode): boolean {
+  const failure = internal.ownFailuresOf(node)[0];
+  return !!failure && internal.isShown(node, failure);
+}
 
-const fieldReaders: Readers<Source, FieldState> = {
-  errorMessage({ node }) {
-    const [failure] = internal.ownFailuresOf(node);
-    return failure ? internal.messageFor(node, failure) : '';
-  },
+export const READERS: Readers<Source, FieldState> = {
+  errorMessage: ({ node }) => errorMessageOf(node),
   errors: ({ node }) =>
     node.isActive
       ? node.errors
       : internal.ownFailuresOf(node).map((failure) => internal.errorFor(node, failure)),
   isValid: ({ node }) => !internal.ownFailuresOf(node).length,
   isInvalid: ({ node }) => !!internal.ownFailuresOf(node).length,
-  showError({ node }) {
-    const [failure] = internal.ownFailuresOf(node);
-    return !!failure && internal.isShown(node, failure);
-  },
+  showError: ({ node }) => isErrorShown(node),
   warning({ node }) {
     const { warning } = node.verdict;
     return warning ? internal.messageFor(node, warning) : '';
@@ -83,5 +62,3 @@ const fieldReaders: Readers<Source, FieldState> = {
   setValue: ({ binding }) => binding.setValue,
   ref: ({ binding }) => binding.ref,
 };
-
-export const READERS = Object.assign(Object.create(inputReaders) as typeof inputReaders, fieldReaders);

@@ -1,10 +1,12 @@
 import { internal } from 'formgrove/core';
-import { useState } from 'react';
+import { untracked } from 'mobx';
 import { choiceText } from '../dom/choices';
 import { choiceIdOf, domNameOf, errorIdOf, idOf } from '../dom/names';
 import { useScope } from '../scope';
 import { useFrame, useVersion } from '../store/Observer';
-import { isInList, isListBox } from './checkboxList';
+import { useConstant } from '../store/useConstant';
+import { isListBox } from './checkboxList';
+import { Face, faceOf, isCheckable, shownOf } from './face';
 import { FieldBinding, type FieldFrame, type Props } from './FieldBinding';
 import type { Name } from './NodeBinding';
 import { type FieldState, READERS } from './state';
@@ -14,52 +16,32 @@ export const NO_WIRING: FieldWiring = {};
 
 const createBinding = () => new FieldBinding();
 
-/** Inputs that can hold text which they do not hand over. */
-const PARSING_TYPES = /^(number|date|time|month|week)/;
-
-function isChecked({ node, options, snapshot }: FieldFrame): boolean {
-  const shown = snapshot.read('shown');
-  if (internal.isToggle(options)) return shown === true;
-  if (node.kind === 'field')
-    return internal.isSameChoice(shown, options.value) && (shown !== '' || options.type === 'radio');
-  // A list learns its default only when the boxes attach.
-  return (
-    isInList(shown, options.value) ||
-    (!!options.defaultChecked && !node.holds && !internal.toList(shown).length)
-  );
-}
-
 /** Puts together what the input is handed, and notes in the frame what of it the binding needs later. */
 export function proxyPropsOf(binding: FieldBinding, frame: FieldFrame): Record<string, unknown> {
-  const { props, wiring, options, snapshot, node } = frame;
+  const { props, wiring, options, node, face } = frame;
   const { type, value } = options;
   const proxy: Record<string, unknown> = {};
   for (const key in props) if (!internal.KIT_PROPS.has(key)) proxy[key] = props[key];
 
   let id = frame.baseId;
-  if (type === 'checkbox' || type === 'radio') {
+  if (isCheckable(options)) {
     if (type === 'radio' || node.kind === 'array') id = choiceIdOf(id, value);
     if (value === null || internal.isObject(value)) proxy.value = choiceText(value);
-    proxy[wiring.propValue ?? 'checked'] = frame.isChecked = isChecked(frame);
-  } else {
-    const shown = snapshot.read('shown');
-    if (type === 'file' && !wiring.propValue) delete proxy.value;
-    else proxy[wiring.propValue ?? 'value'] = shown;
-    if (type && PARSING_TYPES.test(type)) snapshot.read('hasBadInput');
+    proxy[wiring.propValue ?? 'checked'] = !!(face & Face.Checked);
+  } else if (type !== 'file' || wiring.propValue) {
+    proxy[wiring.propValue ?? 'value'] = frame.shown;
   }
-  if (id === frame.baseId && snapshot.read('ordinal')) id += `--${snapshot.read('ordinal')}`;
+  if (face >= Face.Ordinal) id += `--${Math.floor(face / Face.Ordinal)}`;
   proxy.id = frame.id = options.id ?? id;
   proxy.name = frame.name;
   proxy[wiring.propOnChange ?? 'onChange'] = binding.onChange;
   proxy[wiring.propOnKeyPress ?? 'onKeyPress'] = binding.onKeyPress;
   proxy[wiring.propOnBlur ?? 'onBlur'] = binding.onBlur;
   proxy.onFocus = binding.onFocus;
-  if (snapshot.read('isDisabled')) proxy.disabled = true;
-  if (snapshot.read('isReadOnly')) proxy.readOnly = true;
-  // ARIA has no required radio, and no one box of a list is required.
-  if (options.required && type !== 'radio' && node.kind === 'field' && snapshot.read('isRequired'))
-    proxy['aria-required'] = true;
-  if (snapshot.read('showError')) {
+  if (face & Face.Disabled) proxy.disabled = true;
+  if (face & Face.ReadOnly) proxy.readOnly = true;
+  if (face & Face.Required) proxy['aria-required'] = true;
+  if (face & Face.ShowsError) {
     const errorId = errorIdOf(frame.scope.host.id, node);
     proxy['aria-invalid'] = true;
     proxy['aria-describedby'] = props['aria-describedby']
@@ -79,7 +61,7 @@ export function useBinding(
 ): [FieldBinding, FieldFrame] {
   const name = props.name as Name | undefined;
   const scope = useScope(component, name);
-  const [binding] = useState(createBinding);
+  const binding = useConstant(createBinding);
   const version = useVersion(binding);
 
   const type =
@@ -87,26 +69,29 @@ export function useBinding(
     (wiring.isRadio || props.type === 'radio' ? 'radio' : wiring.checkable ? 'checkbox' : undefined);
   const options = (type && type !== props.type ? { ...props, type } : props) as internal.AnyOptions;
   const path = isListBox(scope, options, name) ? undefined : binding.pathFor(scope, name, element, component);
-  const node = path === undefined ? scope.node : binding.locate(scope, path, 'field', options);
-
-  const last =
-    binding.frame?.snapshot.source.node === node && binding.frame.scope === scope ? binding.frame : undefined;
-  const frame: FieldFrame = {
-    version,
-    reads: undefined,
-    snapshot: binding.snapshotOf(READERS, last ? last.snapshot.source : { binding, node }, version),
-    scope,
-    path,
-    isPositional: path !== undefined && path !== name,
-    node,
-    options,
-    props,
-    wiring,
-    name: last ? last.name : domNameOf(node),
-    baseId: last ? last.baseId : idOf(scope.host.id, node),
-    id: '',
-    isChecked: false,
-  };
+  const frame = untracked((): FieldFrame => {
+    const node = path === undefined ? scope.node : binding.locate(scope, path, 'field', options);
+    const { frame: committed } = binding;
+    const last =
+      committed?.snapshot.source.node === node && committed.scope === scope ? committed : undefined;
+    return {
+      version,
+      reads: undefined,
+      snapshot: binding.snapshotOf(READERS, last ? last.snapshot.source : { binding, node }, version),
+      scope,
+      path,
+      isPositional: path !== undefined && path !== name,
+      node,
+      options,
+      props,
+      wiring,
+      name: last ? last.name : domNameOf(node),
+      baseId: last ? last.baseId : idOf(scope.host.id, node),
+      id: '',
+      shown: shownOf(node, options),
+      face: faceOf(node, options, binding),
+    };
+  });
   useFrame(binding, frame, binding.afterLayout);
   return [binding, frame];
 }

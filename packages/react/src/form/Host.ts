@@ -2,7 +2,9 @@ import { type FormNode, type internal } from 'formgrove/core';
 import type { SyntheticEvent } from 'react';
 import { isElement } from '../dom/events';
 import { inDocumentOrder, tryFocus } from '../dom/focus';
+import { memberOf } from '../dom/formElement';
 import { Presses } from '../dom/Presses';
+import { Face } from '../field/face';
 import type { FieldBinding } from '../field/FieldBinding';
 import { flush } from '../store/commit';
 import { Poster } from './Poster';
@@ -46,18 +48,15 @@ export class Host implements internal.Surface {
   /** Returns the function that stops listening. */
   listen(): () => void {
     const { element } = this;
-    const page = element?.ownerDocument ?? (typeof document === 'undefined' ? undefined : document);
+    const page = this.page;
     const stops = [page && this.presses.watch(page), element && this.poster.listen(element)];
     return () => stops.forEach((stop) => stop?.());
   }
 
   elementById(id: string): HTMLElement | undefined {
-    const root = this.element?.getRootNode() as Partial<Document> | undefined;
-    return (
-      root?.getElementById?.(id) ??
-      (typeof document === 'undefined' ? null : document.getElementById(id)) ??
-      undefined
-    );
+    // The form may stand in a shadow root, and a portal of it outside.
+    const root = (this.element && memberOf(this.element, 'getRootNode')()) as Partial<Document> | undefined;
+    return root?.getElementById?.(id) ?? this.page?.getElementById(id) ?? undefined;
   }
 
   submit(submitter?: unknown): void {
@@ -68,7 +67,7 @@ export class Host implements internal.Surface {
 
   /** What Enter does: presses the default button, so nothing happens if that one is disabled. */
   submitImplicitly(): void {
-    const buttons = [...(this.element?.elements ?? [])] as HTMLButtonElement[];
+    const buttons = [...(this.element ? memberOf(this.element, 'elements') : [])] as HTMLButtonElement[];
     const button = buttons.find(({ type }) => type === 'submit');
     if (button) button.click();
     else if (![...this.submitButtons][0]?.isDisabled) this.submit();
@@ -89,13 +88,19 @@ export class Host implements internal.Surface {
         const { node, scope, options } = first.frame!;
         // Tab enters a radio group at its checked radio.
         const checked =
-          options.type === 'radio' && bindings.find(({ frame }) => frame!.node === node && frame!.isChecked);
+          options.type === 'radio' &&
+          bindings.find(({ frame }) => frame!.node === node && frame!.face & Face.Checked);
         const focus = () => tryFocus((checked || first).element);
         return (!isAfterSubmit && scope.section?.open(focus)) || focus();
       });
     if (isAfterSubmit && [...this.wizards].some((open) => open(attempt))) return;
     // Inputs that are disabled while the form submits can take focus only after the next render.
     if (bindings.length && !attempt() && isAfterSubmit) setTimeout(attempt);
+  }
+
+  private get page(): Document | undefined {
+    if (this.element) return memberOf(this.element, 'ownerDocument');
+    return typeof document === 'undefined' ? undefined : document;
   }
 
   private buttonOf(submitter: unknown): HTMLButtonElement | undefined {

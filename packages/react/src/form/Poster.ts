@@ -1,4 +1,5 @@
 import { internal } from 'formgrove/core';
+import { memberOf } from '../dom/formElement';
 import { renumber } from '../dom/names';
 
 export type Action = string | ((formData: FormData) => unknown);
@@ -46,16 +47,18 @@ export class Poster {
       if (this.expectsReset) event.preventDefault();
       this.expectsReset = false;
     };
-    element.addEventListener('formdata', onFormData);
-    element.addEventListener('reset', onReset);
+    memberOf(element, 'addEventListener')('formdata', onFormData);
+    memberOf(element, 'addEventListener')('reset', onReset);
     return () => {
-      element.removeEventListener('formdata', onFormData);
-      element.removeEventListener('reset', onReset);
+      memberOf(element, 'removeEventListener')('formdata', onFormData);
+      memberOf(element, 'removeEventListener')('reset', onReset);
     };
   }
 
   posts(element: HTMLFormElement, submitter: HTMLButtonElement | undefined): boolean {
-    return !!this.action || element.method === 'dialog' || !!submitter?.hasAttribute?.('formaction');
+    return (
+      !!this.action || memberOf(element, 'method') === 'dialog' || !!submitter?.hasAttribute?.('formaction')
+    );
   }
 
   post(element: HTMLFormElement, data: unknown, submitter: HTMLButtonElement | undefined): unknown {
@@ -65,7 +68,7 @@ export class Poster {
       setTimeout(() => {
         const button = submitter?.form === element ? submitter : undefined;
         this.resume = () => resolve(this.deliver(element, data, button));
-        if (element.isConnected) element.requestSubmit(button);
+        if (memberOf(element, 'isConnected')) memberOf(element, 'requestSubmit')(button);
         this.resume = undefined;
         resolve(undefined);
       }),
@@ -98,7 +101,7 @@ export class Poster {
     const ownAction = submitter?.getAttribute('formaction');
     const isFunction = ownAction == null ? typeof action === 'function' : ownAction.startsWith('javascript:');
     // A query string is for people to read, and has no room for the data twice.
-    if (isFunction || (submitter?.formMethod || element.method) === 'post') {
+    if (isFunction || (submitter?.formMethod || memberOf(element, 'method')) === 'post') {
       this.data = [data];
       setTimeout(() => (this.data = undefined));
     }

@@ -2,10 +2,14 @@ import { internal } from 'formgrove/core';
 import { untracked } from 'mobx';
 import { type Frame, Observer } from './Observer';
 
-/** How to read each key of a snapshot. Keys on the prototype are the kit's own, and are not listed to users. */
+/** How to read each key of a snapshot. */
 export type Readers<Source, State> = { readonly [Key in keyof State]: (source: Source) => State[Key] };
 
 type Values = Record<PropertyKey, unknown>;
+
+/** Lists are put together anew on some reads, so they compare by their items. */
+export const isSame = (a: unknown, b: unknown): boolean =>
+  Object.is(a, b) || (Array.isArray(a) && internal.isEqual(a, b));
 
 /** State whose keys are each fixed when first read, so that only those keys re-render the component. */
 export class Snapshot<Source, State extends object> {
@@ -41,7 +45,7 @@ export class Snapshot<Source, State extends object> {
     for (const key in this.values) {
       const before = this.values[key];
       const now = this.readers[key as keyof State](this.source);
-      if (!Object.is(before, now) && !(Array.isArray(now) && internal.isEqual(before, now))) differs = true;
+      if (!isSame(before, now)) differs = true;
     }
     return differs;
   }

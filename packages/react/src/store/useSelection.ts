@@ -1,7 +1,7 @@
 import { type FormNode, internal } from 'formgrove/core';
 import { untracked } from 'mobx';
-import { useState } from 'react';
 import { type Frame, Observer, useFrame, useVersion } from './Observer';
+import { useConstant } from './useConstant';
 
 interface Selected<T> extends Frame {
   select(): T;
@@ -27,7 +27,7 @@ class Selection<T> extends Observer<Selected<T>> {
 
 /** The result of a function of observables. An equal result keeps its identity, and re-renders nothing. */
 export function useSelection<T>(form: FormNode, select: () => T): T {
-  const [selection] = useState(() => new Selection<T>());
+  const selection = useConstant(() => new Selection<T>());
   const version = useVersion(selection);
   const fresh = untracked(select);
   const { frame } = selection;

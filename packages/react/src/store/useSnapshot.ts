@@ -1,5 +1,5 @@
-import { useState } from 'react';
 import { useFrame, useVersion } from './Observer';
+import { useConstant } from './useConstant';
 import { type Readers, SnapshotObserver } from './Snapshot';
 
 /** An immutable view of an observable source. The component re-renders only for the keys that it has read. */
@@ -7,7 +7,7 @@ export function useSnapshot<Source, State extends object>(
   readers: Readers<Source, State>,
   source: Source,
 ): State {
-  const [observer] = useState(() => new SnapshotObserver<Source, State>());
+  const observer = useConstant(() => new SnapshotObserver<Source, State>());
   const version = useVersion(observer);
   const snapshot = observer.snapshotOf(readers, source, version);
   useFrame(observer, { version, reads: undefined, snapshot });

@@ -1,5 +1,5 @@
-import { useState } from 'react';
 import { type Frame, Observer, useFrame, useVersion } from './Observer';
+import { useConstant } from './useConstant';
 
 class RenderProp extends Observer<Frame> {
   protected differs(): boolean {
@@ -13,7 +13,7 @@ class RenderProp extends Observer<Frame> {
 
 /** Calls a render prop, and re-renders when an observable that it read changes. */
 export function useTracked<T>(render: () => T): T {
-  const [observer] = useState(() => new RenderProp());
+  const observer = useConstant(() => new RenderProp());
   const frame: Frame = { version: useVersion(observer), reads: undefined };
   useFrame(observer, frame);
   return observer.track(frame, render);
