@@ -1,0 +1,74 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+const WATCHED_FORM = inRepository('playground/src/preview/WatchedForm.tsx');
+
+const watchForms = {
+  name: 'watch-forms',
+  setup({ onResolve }) {
+    onResolve({ filter: /^\..*\/Form$/ }, ({ path, importer, resolveDir }) => {
+      const isForm = resolve(resolveDir, path) === inRepository('packages/react/src/components/Form');
+      return isForm && importer !== WATCHED_FORM ? { path: WATCHED_FORM } : undefined;
+    });
+  },
+};
+
+// The sandboxed frame has no origin, so anything that it fetched would need CORS headers from the host.
+// One self-contained page works on any host.
+async function renderPage() {
+  const { outputFiles } = await build({
+    entryPoints: [inRepository('playground/src/preview/main.ts')],
+    tsconfig: inRepository('tsconfig.base.json'),
+    plugins: [watchForms],
+    outdir: 'preview',
+    bundle: true,
+    write: false,
+    minify: true,
+    keepNames: true,
+    format: 'iife',
+    loader: { '.woff2': 'dataurl' },
+    // Always the development builds: their warnings are part of what the playground shows.
+    define: { 'process.env.NODE_ENV': '"development"' },
+  });
+  const text = (ending) => outputFiles.find(({ path }) => path.endsWith(ending)).text;
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Form preview</title>
+<style>${text('.css')}</style>
+<body><main id="stage"></main><script>${text('.js').replaceAll('<!--', '\\x3C!--')}</script></body>
+</html>`;
+}
+
+/** Serves and builds `preview.html`, the document in which examples run. */
+export function previewPage() {
+  return {
+    name: 'preview-page',
+    configureServer(server) {
+      const sources = [inRepository('packages'), inRepository('playground')];
+      let page;
+      server.watcher.add(sources);
+      server.watcher.on('change', (file) => {
+        if (!/(packages[\\/]\w+[\\/]src|src[\\/]preview)[\\/]|form\.css$/.test(file)) return;
+        page = undefined;
+        server.ws.send({ type: 'full-reload' });
+      });
+      server.middlewares.use('/preview.html', (_request, response, next) => {
+        (page ??= renderPage()).then((html) => {
+          response.writeHead(200, {
+            'content-type': 'text/html; charset=utf-8',
+            'cache-control': 'no-store',
+          });
+          response.end(html);
+        }, next);
+      });
+    },
+    async generateBundle() {
+      this.emitFile({ type: 'asset', fileName: 'preview.html', source: await renderPage() });
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import { transform } from 'sucrase';
+import type { Problem } from '../protocol';
+import { guardLoops } from './loops';
+import { findOverlooked } from './overlooked';
+
+/** Turns TSX into a CommonJS script in which every line keeps its number. */
+export function compile(source: string): { script: string } | { problem: Problem } {
+  try {
+    const { code } = transform(source, {
+      transforms: ['typescript', 'jsx', 'imports'],
+      jsxRuntime: 'automatic',
+      production: true,
+      disableESTransforms: true,
+    });
+    const problem = findOverlooked(source);
+    return problem ? { problem } : { script: guardLoops(code) };
+  } catch (error) {
+    const { message, loc } = error as Error & { loc?: { line: number } };
+    // A closing tag of the wrong name is a better clue than the end of the file, where parsing gave up.
+    const problem = { title: 'Syntax error', message: message.replace(/ \(\d+:\d+\)$/, ''), line: loc?.line };
+    return { problem: findOverlooked(source) ?? problem };
+  }
+}

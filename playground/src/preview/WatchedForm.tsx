@@ -1,0 +1,19 @@
+// The preview's build puts this module in the place of the kit's Form, so the inspector also finds
+// the forms inside AutoForm, Editor and typed kits.
+import type { FormNode, FormProps } from 'formgrove';
+import { useCallback, useImperativeHandle, useRef, type Ref } from 'react';
+import { Form as KitForm } from '../../../packages/react/src/components/Form';
+import { logEvents } from './events';
+import { inspect } from './inspect';
+
+export function Form({ ref, ...props }: FormProps & { ref?: Ref<FormNode> }) {
+  const node = useRef<FormNode>(null);
+  const watch = useCallback((form: FormNode) => {
+    node.current = form;
+    const stops = [inspect(form), logEvents(form)];
+    return () => stops.forEach((stop) => stop());
+  }, []);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- The node changes with the `form` prop.
+  useImperativeHandle(ref, () => node.current!, [props.form]);
+  return <KitForm {...props} ref={watch} />;
+}

@@ -1,0 +1,30 @@
+import * as formgrove from 'formgrove';
+import * as core from 'formgrove/core';
+import * as rules from 'formgrove/rules';
+import * as mobx from 'mobx';
+import * as mobxReactLite from 'mobx-react-lite';
+import * as react from 'react';
+import * as reactDom from 'react-dom';
+import * as jsxRuntime from 'react/jsx-runtime';
+import * as zod from 'zod';
+
+const modules = new Map<string, object>(
+  Object.entries({
+    formgrove,
+    'formgrove/core': core,
+    'formgrove/rules': rules,
+    react,
+    'react/jsx-runtime': jsxRuntime,
+    'react-dom': reactDom,
+    mobx,
+    'mobx-react-lite': mobxReactLite,
+    zod,
+  }).map(([id, module]) => [id, { ...module, __esModule: true }]),
+);
+
+/** The `require` of compiled examples. */
+export function requireModule(id: string): object {
+  const module = modules.get(id);
+  if (module) return module;
+  throw new Error(`Cannot import "${id}". The playground has ${[...modules.keys()].join(', ')}.`);
+}

@@ -1,0 +1,62 @@
+// The messages between the playground's page and its sandboxed preview. They are all that the two share.
+
+export type Theme = 'light' | 'dark';
+
+export interface Problem {
+  title: string;
+  message: string;
+  line?: number;
+}
+
+export interface NodeSnapshot {
+  id: number;
+  kind: 'form' | 'object' | 'array' | 'field';
+  label: string;
+  path: string;
+  /** A field's shown value and its data, each as one line of text. */
+  shown?: string;
+  data?: string;
+  isDirty: boolean;
+  isTouched: boolean;
+  isValidating: boolean;
+  isInvalid: boolean;
+  errors: string[];
+  /** A long list sends only its first children; `childCount` counts all. */
+  children: NodeSnapshot[];
+  childCount: number;
+}
+
+export interface FormSnapshot {
+  tree: NodeSnapshot;
+  /** What a submit would hand over now, as text. */
+  data: string;
+}
+
+export interface LogEntry {
+  type: 'change' | 'submit' | 'invalid' | 'request' | 'log' | 'warn' | 'error';
+  summary: string;
+  detail?: string;
+}
+
+export type ToPreview =
+  | { type: 'setup'; storage: Record<string, string> }
+  | { type: 'theme'; theme: Theme }
+  | { type: 'run'; script: string }
+  | { type: 'ping' }
+  | { type: 'highlight'; node: number | undefined }
+  | { type: 'showMore'; node: number };
+
+export type FromPreview =
+  | { type: 'ready' }
+  | { type: 'pong' }
+  /** The answer to each `run`, in order. */
+  | { type: 'ran'; problem?: Problem }
+  | { type: 'problem'; problem: Problem }
+  | { type: 'forms'; forms: FormSnapshot[] }
+  | { type: 'log'; entries: LogEntry[] }
+  | { type: 'storage'; storage: Record<string, string> };
+
+/** The name under which compiled code calls the preview's loop guard. */
+export const LOOP_GUARD = '__guardLoop';
+export const MAX_LOG_ENTRIES = 100;
+export const MAX_STORAGE_LENGTH = 100_000;

@@ -1,0 +1,24 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { apiModule } from './build/api-module.mjs';
+import { previewPage } from './build/preview-page.mjs';
+
+// Browsers refuse module scripts on file://, and the built site should open from a folder too.
+const classicScript = {
+  name: 'classic-script',
+  apply: 'build',
+  transformIndexHtml: (html) => html.replace('type="module"', 'defer').replaceAll(' crossorigin', ''),
+};
+
+export default defineConfig({
+  base: './',
+  appType: 'mpa',
+  clearScreen: false,
+  plugins: [react(), previewPage(), apiModule(), classicScript],
+  build: {
+    modulePreload: false,
+    cssCodeSplit: false,
+    chunkSizeWarningLimit: 1500,
+    rolldownOptions: { output: { format: 'iife' } },
+  },
+});
