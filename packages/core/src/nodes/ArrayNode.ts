@@ -7,8 +7,10 @@ import { newAtom, signal } from '../reactive/signal';
 import { ingestValue } from '../values/ingest';
 import { isObject, NONE } from '../values/kinds';
 import { Flag, Mark, Take, TOUCH_MARKS } from './bits';
+import { Claims } from './Claims';
 import { GroupNode } from './GroupNode';
-import { haveSameNames, lineUp, matchRows, type Row } from './rows';
+import { reconcileRows } from './reconcileRows';
+import { haveSameNames, matchRows, positionIn, type Row } from './rows';
 import type { AnyNode, TreeNode } from './TreeNode';
 
 const ROW_NAME = /^row-(\d+)$/;
@@ -26,13 +28,13 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
   /** @internal The rows in the data that was last submitted, which server errors count. */
   sentRows: readonly Row[] | undefined;
 
-  private current: readonly Row[] = NONE;
+  /** @internal The rows, read with no observer hearing of it. */
+  current: readonly Row[] = NONE;
+
   private rowsAtom: IAtom | undefined;
   private cachedNames: readonly string[] | undefined;
-  private positions: Map<string, number> | undefined;
   private nextName = 0;
-  /** By position, the rows past the end that a render has asked for. */
-  private claimed: Map<number, Row> | undefined;
+  private claims: Claims | undefined;
   private dirtyMemo: IComputedValue<boolean> | undefined;
 
   get kind(): 'array' {
@@ -136,18 +138,19 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
         `${quote(this.path)} is a list, and has no position ${index}. For an object key, write .${index}.`,
       );
     }
-    return this.claim(index).name;
+    return (this.claims ??= new Claims(() => this.newRow(undefined, true))).at(index).name;
   }
 
   /** @internal */
   stepTo(key: string): PathKey {
     const index = this.rows.length ? this.positionOf(key) : -1;
-    return index >= 0 ? index : (this.claimedPosition(key) ?? key);
+    return index >= 0 ? index : (this.claims?.positionOf(key) ?? key);
   }
 
   /** @internal */
   givenAt(key: string): unknown {
-    return (this.current[this.positionOf(key)] ?? this.pristineRows.find((row) => row.name === key))?.given;
+    return (this.current[this.positionOf(key)] ?? this.pristineRows[positionIn(this.pristineRows, key)])
+      ?.given;
   }
 
   /** @internal */
@@ -191,6 +194,12 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
     return { name: `row-${this.nextName++}`, given, isAdded };
   }
 
+  /** @internal The rows from a position up to the last one that an input holds in place. */
+  pinnedFrom(index: number): Row[] {
+    const last = this.current.findLastIndex((row) => row.isPinned && this.nodes.get(row.name)?.holds);
+    return this.current.slice(index, last + 1);
+  }
+
   /** @internal Changes the rows as an edit. */
   editRows(rows: readonly Row[]): void {
     if (haveSameNames(rows, this.current)) return;
@@ -211,20 +220,15 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
   override child(step: PathKey, kind: AnyNode['kind']): TreeNode {
     const node = super.child(step, kind);
     // A component can outlive its row, for one render or for an exit animation.
-    node.isRemoved = this.positionOf(node.key) < 0 && this.claimedPosition(node.key) === undefined;
+    node.isRemoved = this.lacks(node.key);
     return node;
   }
 
   /** @internal */
   override childArrived(node: TreeNode): void {
     super.childArrived(node);
-    const position = node.holds ? this.claimedPosition(node.key) : undefined;
-    if (position === undefined || position < this.current.length) return;
-    const rows = [...this.current];
-    while (rows.length <= position) {
-      rows.push(this.claim(rows.length));
-      this.claimed!.delete(rows.length - 1);
-    }
+    const rows = this.claims?.redeem(this.current, node.key);
+    if (!rows) return;
     if (this.current === this.pristineRows) this.pristineRows = rows;
     this.setRows(rows);
   }
@@ -244,47 +248,19 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
 
   /** @internal */
   protected distribute(take: number): void {
-    const items: readonly unknown[] = Array.isArray(this.input) ? this.input : NONE;
-    const { current, sentRows, pristineRows } = this;
-    const keepsEdits = !!(take & Take.KeepEdits);
-    const isCautious = keepsEdits || !!(take & Take.OnlyChanged);
-    // An answer to a submit lists the rows as they were sent, the new ones now with their ids.
-    const matches =
-      sentRows && lineUp(sentRows, items)
-        ? sentRows
-        : matchRows(
-            keepsEdits ? (sentRows ?? pristineRows.filter((row) => !row.isAdded)) : current,
-            items,
-            isCautious,
-          );
-    const rows = items.map((given, index) => ({
-      ...(matches[index] ?? this.newRow(given, false)),
-      given,
-      isAdded: false,
-    }));
-    const byName = new Map(rows.map((row) => [row.name, row]));
-    const pinned = this.pinnedFrom(rows.length).filter((row) => !byName.has(row.name));
-    const pristine = [...rows, ...pinned.map((row) => ({ ...row, given: undefined, isAdded: true }))];
-    for (const row of pristine) byName.set(row.name, row);
-
-    let next: readonly Row[] = pristine;
-    if (keepsEdits) {
-      const keep = (row: Row) =>
-        row.isAdded || this.nodes.get(row.name)?.isDirty ? { ...row, isAdded: true } : [];
-      const wasRearranged = current !== pristineRows || this.marks & Mark.SentEdit;
-      next = wasRearranged
-        ? [
-            ...current.flatMap((row) => byName.get(row.name) ?? keep(row)),
-            ...rows.filter((_, index) => !matches[index]),
-          ]
-        : [...pristine, ...current.filter((row) => !byName.has(row.name)).flatMap(keep)];
-    }
-    this.pristineRows = pristine;
-    if (!keepsEdits || sentRows?.every((row) => byName.has(row.name))) this.sentRows = undefined;
+    const { pristine, current } = reconcileRows(
+      this as ArrayNode,
+      Array.isArray(this.input) ? this.input : NONE,
+      take,
+    );
+    this.pristineRows = [...pristine.values()];
+    // The answer to the last submit may be still to come.
+    if (!(take & Take.KeepEdits) || this.sentRows?.every((row) => pristine.has(row.name)))
+      this.sentRows = undefined;
     this.mark(0, Mark.SentEdit);
-    this.setRows(next);
+    this.setRows(current);
     for (const node of this.everyNode) {
-      const row = byName.get(node.key);
+      const row = pristine.get(node.key);
       if (row) node.receive(row.given, take);
       else if (node.isRemoved) this.forget(node.key);
     }
@@ -292,13 +268,13 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
 
   private setRows(rows: readonly Row[]): void {
     const before = this.current;
-    if (!haveSameNames(rows, before)) this.cachedNames = this.positions = undefined;
+    if (!haveSameNames(rows, before)) this.cachedNames = undefined;
     // Rows in their pristine order are always that very list, which makes the common case one comparison.
     this.current = haveSameNames(rows, this.pristineRows) ? this.pristineRows : rows;
     this.form.revision++;
     signal(this.rowsAtom);
     for (const node of this.everyNode) {
-      const isRemoved = this.positionOf(node.key) < 0 && this.claimedPosition(node.key) === undefined;
+      const isRemoved = this.lacks(node.key);
       if (isRemoved === node.isRemoved) continue;
       node.isRemoved = isRemoved;
       node.changed();
@@ -314,34 +290,16 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
   /** Lets go of a removed row once nothing can bring its node back. */
   private forget(name: string): void {
     this.removers.delete(name);
-    if (this.twinsOf(name).some((node) => node.holds) || this.pristineRows.some((row) => row.name === name))
-      return;
-    this.nodes.delete(name);
+    if (positionIn(this.pristineRows, name) < 0 && !this.twinsOf(name).some((node) => node.holds))
+      this.nodes.delete(name);
   }
 
   private positionOf(name: string): number {
-    if (!this.positions) {
-      const positions = (this.positions = new Map<string, number>());
-      this.current.forEach((row, index) => positions.set(row.name, index));
-    }
-    return this.positions.get(name) ?? -1;
+    return positionIn(this.current, name);
   }
 
-  private claim(index: number): Row {
-    const row = this.claimed?.get(index) ?? { ...this.newRow(undefined, true), isPinned: true };
-    (this.claimed ??= new Map()).set(index, row);
-    return row;
-  }
-
-  private claimedPosition(name: string): number | undefined {
-    if (this.claimed) for (const [index, row] of this.claimed) if (row.name === name) return index;
-    return undefined;
-  }
-
-  /** The rows from a position up to the last one that an input holds in place. */
-  private pinnedFrom(index: number): Row[] {
-    const last = this.current.findLastIndex((row) => row.isPinned && this.nodes.get(row.name)?.holds);
-    return this.current.slice(index, last + 1);
+  private lacks(name: string): boolean {
+    return this.positionOf(name) < 0 && this.claims?.positionOf(name) === undefined;
   }
 
   private checkName(name: PathKey): string {

@@ -14,6 +14,18 @@ export interface Row {
 export const haveSameNames = (a: readonly Row[], b: readonly Row[]): boolean =>
   a === b || (a.length === b.length && a.every((row, index) => row.name === b[index]!.name));
 
+const indices = new WeakMap<readonly Row[], Map<string, number>>();
+
+/** Lists of rows are immutable, so each is indexed once. Gives -1 for a name that is not there. */
+export function positionIn(rows: readonly Row[], name: string): number {
+  let index = indices.get(rows);
+  if (!index) {
+    indices.set(rows, (index = new Map<string, number>()));
+    for (let position = 0; position < rows.length; position++) index.set(rows[position]!.name, position);
+  }
+  return index.get(name) ?? -1;
+}
+
 const idOf = (value: unknown): unknown =>
   isObject(value) ? (value.id ?? value._id ?? undefined) : undefined;
 
