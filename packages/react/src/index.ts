@@ -54,3 +54,5 @@ export { useField } from './field/useField';
 export { useForm } from './hooks/useForm';
 export { type FormState, useFormState, useNode, useWatch } from './hooks/watch';
 export { Step, type StepProps, Steps, type StepsState, useSteps } from './steps/Steps';
+export type { TypedScope } from './typed/scope';
+export { type TypedForm, typedForm } from './typed/typedForm';

@@ -10,6 +10,9 @@ export interface FieldProps<T = unknown> extends FieldOptions<T> {
   id?: string;
 }
 
+/** The data that a component's props are declared for: the `T` of its `FieldProps<T>`. */
+export type DataOf<Props> = Props extends { preValidate?: (data: infer T) => unknown } ? T : unknown;
+
 /** How a widget talks to its field. */
 export interface FieldWiring<OnChange extends string = string, Value extends string = string> {
   /** It is ticked or not, like a checkbox. */

@@ -1,0 +1,76 @@
+import type { Context, FieldOptions, ObjectOptions } from 'formgrove/core';
+import type { DataAt, Draft, Filled, ItemOf, NameOf } from './data';
+
+type Relative<Scope> = `${'/' | './' | '../'}${string}` | `${NameOf<Scope>}${'.' | '['}${string}`;
+
+/** `ctx` in a scope. It knows the scope's own keys; the data at a longer path is `unknown` unless it is named. */
+export interface TypedContext<Scope> extends Omit<Context, 'get'> {
+  get<Name extends NameOf<Scope> & string>(path: Name): Draft<DataAt<Scope, Name>> | null | undefined;
+  get<Data = unknown>(path: Relative<Scope>): Data;
+}
+
+type Rules<Rule> = Rule | readonly (Rule | false | null | undefined)[];
+
+type FieldRule<Data, Scope> = (data: Data, ctx: TypedContext<Scope>) => unknown;
+
+/** A group's rules also run while it is incomplete. Being a method, one may still be annotated with the whole type. */
+type GroupRule<Data, Scope> = { rule(data: Draft<Data>, ctx: TypedContext<Scope>): unknown }['rule'];
+
+interface RuleProps<Rule, Scope> {
+  required?: boolean | ((ctx: TypedContext<Scope>) => unknown);
+  validation?: Rules<Rule>;
+  asyncValidation?: Rules<Rule>;
+  warning?: Rules<Rule>;
+}
+
+type FormatOf<Data> = unknown extends Data
+  ? FieldOptions['format']
+  : Data extends readonly (infer Item)[]
+    ? ScalarFormat<Item>
+    : ScalarFormat<Data>;
+
+type ScalarFormat<Data> = Data extends number
+  ? 'integer' | 'number'
+  : Data extends boolean
+    ? 'boolean'
+    : Data extends string
+      ? 'string' | 'date' | 'time' | 'dateTime'
+      : never;
+
+/** A value, or a function that follows other fields. */
+export type Derived<Data, Scope> =
+  | (unknown extends Data ? string | number | bigint | boolean | object : Data)
+  | null
+  | ((ctx: TypedContext<Scope>) => Data | null | undefined);
+
+/** The props of a field that depend on its data. */
+export interface FieldData<Data, Scope> extends RuleProps<FieldRule<Filled<Data>, Scope>, Scope> {
+  defaultValue?: Derived<Data, Scope>;
+  format?: FormatOf<Data>;
+  formatFunc?: (text: string) => Data | null | undefined;
+  enum?: readonly (Data | ItemOf<Data>)[];
+  preValidate?: (data: Filled<Data>) => Data;
+  outputFilter?: (data: [Data] extends [string | undefined] ? Filled<Data> : Filled<Data> | null) => unknown;
+}
+
+/** The props of a group that depend on its data. */
+export interface GroupData<Data, Scope>
+  extends RuleProps<GroupRule<Data, Scope>, Scope>, Pick<ObjectOptions<Draft<Data>>, 'onChange'> {
+  preValidate?: (data: Draft<Data>) => Draft<Data>;
+  outputFilter?: (data: Draft<Data>) => unknown;
+}
+
+/**
+ * The `name` prop. One that does not fit is asked to be the sentence that says why, which so reaches the
+ * compiler's message. Only in a list may the name be left out.
+ */
+export type Named<Scope, Name extends string | number, Fits, Fault extends string> = [Scope] extends [
+  readonly unknown[],
+]
+  ? { name?: true extends Fits ? Name : `This row ${Fault}` } & (true extends Fits
+      ? unknown
+      : { name: unknown })
+  : { name: true extends Fits ? Name : `${Name} ${Fault}` };
+
+/** `Omit` that keeps the branches of a union apart. */
+export type Without<Props, Keys extends PropertyKey> = Props extends unknown ? Omit<Props, Keys> : never;
