@@ -81,7 +81,8 @@ function types({ folder }) {
   return {
     input: `${DECLARATIONS}/${folder}/src/index.d.ts`,
     external,
-    plugins: [dts()],
+    // Without `respectExternal`, the plugin would leave out all that lies under node_modules.
+    plugins: [dts({ respectExternal: true })],
     output: ['mts', 'cts'].map((ending) => ({ format: 'es', file: `dist/${folder}/index.d.${ending}` })),
   };
 }
