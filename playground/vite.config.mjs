@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { apiModule } from './build/api-module.mjs';
+import { flakyApi } from './build/flaky-api.mjs';
 import { previewPage } from './build/preview-page.mjs';
 
 // Browsers refuse module scripts on file://, and the built site should open from a folder too.
@@ -14,7 +15,7 @@ export default defineConfig({
   base: './',
   appType: 'mpa',
   clearScreen: false,
-  plugins: [react(), previewPage(), apiModule(), classicScript],
+  plugins: [react(), previewPage(), apiModule(), flakyApi(), classicScript],
   build: {
     modulePreload: false,
     cssCodeSplit: false,

@@ -35,7 +35,9 @@ function describeProp(symbol) {
     : has(ts.TypeFlags.StringLike) && !has(ts.TypeFlags.NumberLike)
       ? 'text'
       : 'expression';
-  return { name: symbol.name, doc: isOwn ? docOf(symbol) : '', isOwn, takes, values };
+  const text = checker.typeToString(type);
+  const detail = type.getCallSignatures().length > 0 ? 'function' : text.length <= 24 ? text : '';
+  return { name: symbol.name, detail, doc: isOwn ? docOf(symbol) : '', isOwn, takes, values };
 }
 
 function propsOf(symbol) {

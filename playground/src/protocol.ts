@@ -1,5 +1,7 @@
 // The messages between the playground's page and its sandboxed preview. They are all that the two share.
 
+import type { Call, Mode, Reply } from '../../packages/e2e/flaky';
+
 export type Theme = 'light' | 'dark';
 
 export interface Problem {
@@ -43,12 +45,14 @@ export type ToPreview =
   | { type: 'theme'; theme: Theme }
   | { type: 'run'; script: string }
   | { type: 'ping' }
+  | { type: 'reply'; id: number; reply: Reply }
   | { type: 'highlight'; node: number | undefined }
   | { type: 'showMore'; node: number };
 
 export type FromPreview =
   | { type: 'ready' }
   | { type: 'pong' }
+  | { type: 'request'; id: number; mode: Mode; call: Call }
   /** The answer to each `run`, in order. */
   | { type: 'ran'; problem?: Problem }
   | { type: 'problem'; problem: Problem }

@@ -4,6 +4,7 @@ test.beforeEach(({ playground }) => playground.open('#example=first'));
 
 const FAULTS: [name: string, code: string, message: RegExp, line?: number][] = [
   ['a syntax error', formWith('<Input name=>'), /Syntax error/, 5],
+  ['a tag half typed', formWith('<Input m\n\n<b />'), /at the end of the tag/, 5],
   ['a tag left open', formWith('<b>Bold'), /<b> is not closed/, 5],
   ['a closing tag of the wrong name', formWith('<b>Bold</i>'), /<b> is not closed/, 5],
   ['a name declared twice', formWith('', 'const a = 1; const a = 2;'), /'a' has already been declared/, 2],

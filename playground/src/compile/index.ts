@@ -1,7 +1,7 @@
 import { transform } from 'sucrase';
 import type { Problem } from '../protocol';
 import { guardLoops } from './loops';
-import { findOverlooked } from './overlooked';
+import { findOverlooked, firstUnparsedLine } from './overlooked';
 
 /** Turns TSX into a CommonJS script in which every line keeps its number. */
 export function compile(source: string): { script: string } | { problem: Problem } {
@@ -17,7 +17,11 @@ export function compile(source: string): { script: string } | { problem: Problem
   } catch (error) {
     const { message, loc } = error as Error & { loc?: { line: number } };
     // A closing tag of the wrong name is a better clue than the end of the file, where parsing gave up.
-    const problem = { title: 'Syntax error', message: message.replace(/ \(\d+:\d+\)$/, ''), line: loc?.line };
+    const problem = {
+      title: 'Syntax error',
+      message: message.replace(/ \(\d+:\d+\)$/, ''),
+      line: loc?.line ?? firstUnparsedLine(source),
+    };
     return { problem: findOverlooked(source) ?? problem };
   }
 }

@@ -26,3 +26,12 @@ export function findOverlooked(source: string): Problem | undefined {
     }
   }
 }
+
+/** Where the source first fails to parse, for the errors that Sucrase reports without a place. */
+export function firstUnparsedLine(source: string): number | undefined {
+  const cursor = tsx.parse(source).cursor();
+  while (cursor.next()) {
+    // What is missing belongs after the last token before it, however much space follows.
+    if (cursor.type.isError) return lineAt(source, source.slice(0, cursor.from).trimEnd().length);
+  }
+}

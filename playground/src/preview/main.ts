@@ -6,6 +6,7 @@ import { mirrorConsole } from './console';
 import { highlight } from './highlight';
 import { showMore, startInspecting } from './inspect';
 import { toProblem } from './problems';
+import { takeReply } from './server';
 import { show } from './stage';
 import { provideStorage } from './storage';
 
@@ -20,6 +21,8 @@ function receive(message: ToPreview) {
       return send({ type: 'ran', problem: show(message.script) });
     case 'ping':
       return send({ type: 'pong' });
+    case 'reply':
+      return takeReply(message.id, message.reply);
     case 'highlight':
       return highlight(message.node);
     case 'showMore':

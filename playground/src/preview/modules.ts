@@ -7,6 +7,7 @@ import * as react from 'react';
 import * as reactDom from 'react-dom';
 import * as jsxRuntime from 'react/jsx-runtime';
 import * as zod from 'zod';
+import { connect, modes } from './server';
 
 const modules = new Map<string, object>(
   Object.entries({
@@ -19,6 +20,7 @@ const modules = new Map<string, object>(
     mobx,
     'mobx-react-lite': mobxReactLite,
     zod,
+    './server': { connect, modes },
   }).map(([id, module]) => [id, { ...module, __esModule: true }]),
 );
 

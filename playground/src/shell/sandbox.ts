@@ -9,6 +9,7 @@ import {
   type Problem,
   type ToPreview,
 } from '../protocol';
+import { callServer } from './backend';
 import { load, save } from './storage';
 
 const PINGS_UNTIL_STALLED = 4;
@@ -94,8 +95,8 @@ export class Sandbox {
     this.send({ type: 'ping' });
   }
 
-  // The example's code can send anything here, so no message does more than fill the inspector
-  // or the example's own store.
+  // The example's code can send anything here, so no message does more than fill the inspector,
+  // write the example's own store or call the flaky server.
   private receive(message: FromPreview) {
     this.missedPings = 0;
     switch (message.type) {
@@ -112,6 +113,10 @@ export class Sandbox {
       }
       case 'problem':
         return this.#showProblem(this.problem ?? message.problem);
+      case 'request':
+        return void callServer(message.mode, message.call).then((reply) =>
+          this.send({ type: 'reply', id: message.id, reply }),
+        );
       case 'forms':
         this.forms = message.forms;
         return;

@@ -3,6 +3,8 @@ declare module 'virtual:api' {
   export interface ApiProp {
     name: string;
     doc: string;
+    /** Its type, if that is short. */
+    detail: string;
     /** False for an attribute that is only passed on to the element. */
     isOwn: boolean;
     takes: 'flag' | 'text' | 'expression';

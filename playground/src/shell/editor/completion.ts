@@ -36,6 +36,7 @@ const withImport = (item: ApiExport): Completion => ({
 
 const withValue = (prop: ApiProp): Completion => ({
   ...describe(prop),
+  detail: prop.detail,
   boost: prop.isOwn ? 1 : 0,
   apply(view, completion, from, to) {
     const hasValue = view.state.sliceDoc(to, to + 1) === '=';
