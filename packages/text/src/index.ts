@@ -1,0 +1,4 @@
+export type { CurrencyOptions } from './layouts/notation';
+export { TextInput, type TextInputProps } from './TextInput';
+export { lowercase, remove, slug, titlecase, type Transform, uppercase } from './transforms';
+export { type TextFieldProps, useTextField } from './useTextField';

@@ -1,0 +1,97 @@
+/** A currency's spelling. Whatever is left out comes from `code` and the form's locale. */
+export interface CurrencyOptions {
+  /** An ISO 4217 code, such as `'EUR'`. */
+  code?: string;
+  prefix?: string;
+  suffix?: string;
+  decimalSeparator?: '.' | ',';
+  thousandsSeparator?: ',' | '.' | ' ' | "'" | '';
+  /** How many decimals an amount may have. By default the currency's, or 2. */
+  precision?: number;
+}
+
+export interface Notation {
+  /** The locale in which the field reads the number. It has the same marks. */
+  locale: string;
+  code: string;
+  prefix: string;
+  suffix: string;
+  decimal: string;
+  group: string;
+  /** Above the thousands it groups in twos: 12,34,567. */
+  pairs: boolean;
+  precision: number;
+}
+
+// Versions of Intl differ in these characters, and a server's text must be the browser's.
+const steady = (text: string) =>
+  text
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\s/g, '\u00a0')
+    .replace('’', "'");
+
+const textOf = (parts: Intl.NumberFormatPart[]) => steady(parts.map(({ value }) => value).join(''));
+
+function affixesOf(code: string, locale: string) {
+  const format = new Intl.NumberFormat(locale, {
+    style: 'currency',
+    currency: code,
+    numberingSystem: 'latn',
+  });
+  const parts = format.formatToParts(1);
+  const isNumber = ({ type }: Intl.NumberFormatPart) => type === 'integer' || type === 'fraction';
+  return {
+    prefix: textOf(parts.slice(0, parts.findIndex(isNumber))),
+    suffix: textOf(parts.slice(parts.findLastIndex(isNumber) + 1)),
+    precision: format.resolvedOptions().maximumFractionDigits,
+  };
+}
+
+/** A locale that reads these marks and no others. Every locale reads a space or an apostrophe as grouping. */
+function readerOf(decimal: string, group: string): string {
+  if (decimal === ',') return group === '.' ? 'de-DE' : 'fr-FR';
+  return group === ',' ? 'en-US' : 'de-CH';
+}
+
+/** `refuse` makes the error for options that cannot work. */
+export function notationOf(
+  options: CurrencyOptions,
+  wanted: string | undefined,
+  refuse: (problem: string) => Error,
+): Notation {
+  const { code = '', decimalSeparator, thousandsSeparator } = options;
+  if (options.code !== undefined && !/^[a-z]{3}$/i.test(code))
+    throw refuse(`has the unknown currency "${code}". Use a code such as "EUR", or { prefix }.`);
+  const locale = Intl.NumberFormat.supportedLocalesOf(wanted || [])[0] ?? 'en-US';
+  const own = code ? affixesOf(code, locale) : undefined;
+  const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(12345678.5);
+  const markOf = (type: string) => steady(parts.find((part) => part.type === type)?.value ?? '');
+  const other = (mark: string) => (mark === '.' ? ',' : '.');
+
+  // A mark that is given for one job pushes the locale's out of the other.
+  let decimal = decimalSeparator ?? markOf('decimal');
+  let group = thousandsSeparator === undefined ? markOf('group') : steady(thousandsSeparator);
+  if (decimal === group && !decimalSeparator) decimal = other(group);
+  else if (decimal === group && !thousandsSeparator) group = other(decimal);
+  const isLocal = decimal === markOf('decimal') && group === markOf('group');
+  if (!isLocal && (decimal === group || !/^[.,]$/.test(decimal) || !/^[.,'\s]?$/.test(group))) {
+    throw refuse(
+      `has the separators "${decimal}" and "${group}". Use . or , for decimals, and the other, a space, ' or none for thousands.`,
+    );
+  }
+  const precision = options.precision ?? own?.precision ?? 2;
+  if (!Number.isInteger(precision) || precision < 0 || precision > 20)
+    throw refuse(`has the precision ${precision}. Use a whole number from 0 to 20.`);
+  const hasAffix = (options.prefix ?? options.suffix) !== undefined;
+  const { prefix = '', suffix = '' } = hasAffix ? options : (own ?? options);
+  return {
+    locale: isLocal ? locale : readerOf(decimal, group),
+    code: code.toUpperCase(),
+    prefix,
+    suffix,
+    decimal,
+    group,
+    pairs: isLocal && parts.filter(({ type }) => type === 'integer')[1]?.value.length === 2,
+    precision,
+  };
+}
