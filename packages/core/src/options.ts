@@ -129,12 +129,16 @@ export interface SubmitInfo<T = Record<string, unknown>> {
   submitter: unknown;
 }
 
-/** `T` is the form's data, and `Output` what its schema makes of it. */
+/**
+ * `T` is the form's data, and `Output` what its schema makes of it. Both are inferred. As `value` need not
+ * have every key, the keys that `T` lacks are `unknown` to the form's own rules.
+ */
 export interface FormOptions<T = Record<string, unknown>, Output = T> extends Omit<
-  ObjectOptions<T>,
-  'label' | 'omit'
+  ObjectOptions<NoInfer<T> & Record<string, unknown>>,
+  'label' | 'omit' | 'schema'
 > {
-  value?: object | null;
+  value?: (T & object) | object | null;
+  schema?: StandardSchemaV1<T, Output> | StandardSchemaV1<unknown, Output>;
   keepDirty?: boolean;
   errors?: ErrorMap | null;
   submitInvalid?: boolean;
@@ -150,7 +154,8 @@ export interface FormOptions<T = Record<string, unknown>, Output = T> extends Om
 /** Every prop of every kind, as the code that all nodes share sees them. */
 export type AnyOptions = FieldOptions &
   Omit<ArrayOptions, keyof NodeOptions | 'onChange'> &
-  Omit<FormOptions<unknown>, keyof NodeOptions | 'value'> & {
+  Omit<FormOptions<unknown>, keyof NodeOptions | 'value' | 'onChange'> &
+  Pick<ObjectOptions<unknown>, 'onChange'> & {
     id?: string;
     /** What a form falls back on where neither its props nor its own options say anything. */
     inherited?: AnyOptions;

@@ -2,19 +2,30 @@ import type { FieldNode } from 'formgrove/core';
 import { forwardRef, type ReactNode, type Ref, useImperativeHandle } from 'react';
 import type { Props } from '../field/FieldBinding';
 import type { FieldState } from '../field/state';
-import type { FieldProps, FieldWiring, ProxyProps } from '../field/types';
+import type { FieldProps, FieldWiring, ProxyProps, Shown, ValueProp } from '../field/types';
 import { proxyPropsOf, useBinding } from '../field/useField';
+import { assertRenderProp } from '../scope';
 
 export interface DemonProps<
   P = FieldProps,
-  Shown = string,
+  Checkable extends boolean = false,
   OnChange extends string = 'onChange',
-  Value extends string = 'value',
-> extends FieldWiring<OnChange, Value> {
+  Value extends string = ValueProp<Checkable>,
+  OnBlur extends string = 'onBlur',
+> extends FieldWiring<OnChange, Value, OnBlur, Checkable> {
   /** The custom input's own props. They hold `name` and the rules. */
   forwardedProps?: P;
   name?: string | number;
-  children: (proxyProps: ProxyProps<P, Shown, OnChange, Value>, state: FieldState) => ReactNode;
+  children: (
+    proxyProps: ProxyProps<P, Shown<P, Checkable>, OnChange, Value, OnBlur>,
+    state: FieldState,
+  ) => ReactNode;
+}
+
+/** A component of its own, so that the many fields with no ref pay for no hook. */
+function NodeRef({ target, node }: { target: Ref<FieldNode>; node: FieldNode }) {
+  useImperativeHandle(target, () => node, [node]);
+  return null;
 }
 
 /**
@@ -29,13 +40,21 @@ export const Demon = /* @__PURE__ */ forwardRef<FieldNode, DemonProps>(function 
   const [binding, frame] = useBinding('Demon', own as Props, props, props);
   const proxyProps = proxyPropsOf(binding, frame) as ProxyProps;
   const { node, snapshot } = frame;
-  useImperativeHandle(ref, () => node as FieldNode, [node]);
-  return binding.track(frame, () => children(proxyProps, snapshot.state));
+  assertRenderProp('Demon', children, frame.scope, frame.name);
+  const input = binding.track(frame, () => children(proxyProps, snapshot.state));
+  if (!ref) return input;
+  return (
+    <>
+      {input}
+      <NodeRef target={ref} node={node as FieldNode} />
+    </>
+  );
 }) as <
-  Shown = string,
   P extends FieldProps<never> = FieldProps,
+  Checkable extends boolean = false,
   OnChange extends string = 'onChange',
-  Value extends string = 'value',
+  Value extends string = ValueProp<Checkable>,
+  OnBlur extends string = 'onBlur',
 >(
-  props: DemonProps<P, Shown, OnChange, Value> & { ref?: Ref<FieldNode> },
+  props: DemonProps<P, Checkable, OnChange, Value, OnBlur> & { ref?: Ref<FieldNode> },
 ) => ReactNode;

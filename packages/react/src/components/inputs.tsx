@@ -2,6 +2,7 @@ import { internal } from 'formgrove/core';
 import { type ForwardedRef, forwardRef, type InputHTMLAttributes, type TextareaHTMLAttributes } from 'react';
 import type { Props } from '../field/FieldBinding';
 import type { FieldProps } from '../field/types';
+import type { CheckboxComponent, RadioComponent, TextComponent } from '../typed/inference';
 import { NO_WIRING, useBinding } from '../field/useField';
 import { useElementProps } from './useElementProps';
 
@@ -18,12 +19,7 @@ function useInput<E>(component: string, props: object, ref: ForwardedRef<E>, typ
   if (process.env.NODE_ENV !== 'production') {
     const { node, options } = frame;
     const shown = elementProps.value;
-    if (options.value !== undefined && !/^(checkbox|radio|hidden)$/.test(options.type ?? '')) {
-      internal.warnOnce(
-        node,
-        `${component} ${internal.quote(node.path)} ignores its value prop. Use defaultValue, or the form's value.`,
-      );
-    } else if (internal.isPlain(shown) || (Array.isArray(shown) && !options.format && !options.multiple)) {
+    if (internal.isPlain(shown) || (Array.isArray(shown) && !options.format && !options.multiple)) {
       const [found, fix] = Array.isArray(shown) ? ['a list', '<ArrayOf>'] : ['an object', '<ObjectOf>'];
       internal.warnOnce(
         node,
@@ -36,22 +32,22 @@ function useInput<E>(component: string, props: object, ref: ForwardedRef<E>, typ
 
 export const Input = /* @__PURE__ */ forwardRef<HTMLInputElement, InputProps>(function Input(props, ref) {
   return <input {...useInput('Input', props, ref)} />;
-});
+}) as TextComponent<InputProps, HTMLInputElement>;
 
 export const TextArea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, TextAreaProps>(
   function TextArea(props, ref) {
     return <textarea {...useInput('TextArea', props, ref)} />;
   },
-);
+) as TextComponent<TextAreaProps, HTMLTextAreaElement>;
 
 /** Submits `true` or `false`, or with `value`, that value. Directly under `ArrayOf`, it adds its value to the list. */
 export const Checkbox = /* @__PURE__ */ forwardRef<HTMLInputElement, InputProps>(
   function Checkbox(props, ref) {
     return <input {...useInput('Checkbox', props, ref, 'checkbox')} />;
   },
-);
+) as CheckboxComponent<InputProps>;
 
 /** Radios of one name are one field, whose data is the checked one's `value`. */
 export const Radio = /* @__PURE__ */ forwardRef<HTMLInputElement, InputProps>(function Radio(props, ref) {
   return <input {...useInput('Radio', props, ref, 'radio')} />;
-});
+}) as RadioComponent<InputProps>;

@@ -1,4 +1,4 @@
-import type { AriaAttributes } from 'react';
+import type { AriaAttributes, ReactNode } from 'react';
 import type { FieldOptions } from 'formgrove/core';
 
 type Getter<Result> = { get(...args: unknown[]): Result }['get'];
@@ -8,17 +8,24 @@ export interface FieldProps<T = unknown> extends FieldOptions<T> {
   /** A key or a path. Only the plain children of `ArrayOf` need none. */
   name?: string | number;
   id?: string;
+  /** Names the field in messages, if it is a string. */
+  label?: ReactNode;
 }
 
 /** The data that a component's props are declared for: the `T` of its `FieldProps<T>`. */
 export type DataOf<Props> = Props extends { preValidate?: (data: infer T) => unknown } ? T : unknown;
 
 /** How a widget talks to its field. */
-export interface FieldWiring<OnChange extends string = string, Value extends string = string> {
+export interface FieldWiring<
+  OnChange extends string = string,
+  Value extends string = string,
+  OnBlur extends string = string,
+  Checkable extends boolean = boolean,
+> {
   /** It is ticked or not, like a checkbox. */
-  checkable?: boolean;
+  checkable?: Checkable;
   /** It is one of several that share a name. */
-  isRadio?: boolean;
+  isRadio?: Checkable;
   /** Given the arguments of the change handler. By default: a DOM event's value, or else the first argument. */
   getValueFromChangeEvent?: Getter<unknown>;
   getCheckedFromChangeEvent?: Getter<boolean>;
@@ -28,7 +35,7 @@ export interface FieldWiring<OnChange extends string = string, Value extends str
   /** Default `'onKeyPress'`. Enter submits the form. */
   propOnKeyPress?: string;
   /** Default `'onBlur'`. */
-  propOnBlur?: string;
+  propOnBlur?: OnBlur;
   /** Default `'value'`, or `'checked'` for a checkable widget. */
   propValue?: Value;
 }
@@ -45,17 +52,28 @@ type Wired = Pick<AriaAttributes, 'aria-invalid' | 'aria-describedby' | 'aria-re
   disabled?: boolean;
   readOnly?: boolean;
   onFocus: Handler;
-  onBlur: Handler;
   onKeyPress: Handler;
 };
 
-/** Safe to spread on a DOM input. `Shown` is the type of the value that the widget works with. */
+/** What a widget is shown. A blank field shows `''`, and one of numbers or booleans may show the text typed. */
+type ShownFor<Data> = unknown extends Data
+  ? string
+  : Data extends object
+    ? Data | ''
+    : NonNullable<Data> | string;
+
+export type Shown<Props, Checkable = false> = Checkable extends true ? boolean : ShownFor<DataOf<Props>>;
+
+export type ValueProp<Checkable> = Checkable extends true ? 'checked' : 'value';
+
+/** Safe to spread on a DOM input. The other parameters follow from the wiring. */
 export type ProxyProps<
   Props = FieldProps,
-  Shown = string,
+  Held = Shown<Props>,
   OnChange extends string = 'onChange',
   Value extends string = 'value',
-> = Omit<Props, Exclude<keyof FieldProps, Forwarded> | keyof Wired | OnChange | Value> &
+  OnBlur extends string = 'onBlur',
+> = Omit<Props, Exclude<keyof FieldProps, Forwarded> | keyof Wired | OnChange | OnBlur | Value> &
   Wired &
-  Record<OnChange, Handler> &
-  Record<Value, Shown>;
+  Record<OnChange | OnBlur, Handler> &
+  Record<Value, Held>;

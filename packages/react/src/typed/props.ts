@@ -6,7 +6,8 @@ type Relative<Scope> = `${'/' | './' | '../'}${string}` | `${NameOf<Scope>}${'.'
 /** `ctx` in a scope. It knows the scope's own keys; the data at a longer path is `unknown` unless it is named. */
 export interface TypedContext<Scope> extends Omit<Context, 'get'> {
   get<Name extends NameOf<Scope> & string>(path: Name): Draft<DataAt<Scope, Name>> | null | undefined;
-  get<Data = unknown>(path: Relative<Scope>): Data;
+  get(path: Relative<Scope>): unknown;
+  get<Data>(path: Relative<Scope>): Data;
 }
 
 type Rules<Rule> = Rule | readonly (Rule | false | null | undefined)[];
