@@ -23,3 +23,6 @@ export { check } from './validation/check';
 
 /** @internal */
 export * as internal from './internal';
+
+/** @internal */
+export * as edits from './edits';

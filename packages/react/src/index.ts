@@ -56,3 +56,6 @@ export { type FormState, useFormState, useNode, useWatch } from './hooks/watch';
 export { Step, type StepProps, Steps, type StepsState, useSteps } from './steps/Steps';
 export type { TypedScope } from './typed/scope';
 export { type TypedForm, typedForm } from './typed/typedForm';
+
+/** @internal */
+export { edits } from 'formgrove/core';

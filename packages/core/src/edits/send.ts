@@ -1,0 +1,44 @@
+import { untracked } from 'mobx';
+import { withSchemaOutput } from '../data/capture';
+import { dataOf, View } from '../data/collect';
+import { Take } from '../nodes/bits';
+import type { FormNode } from '../nodes/FormNode';
+import { ingest } from '../values/ingest';
+import { Sent } from './Sent';
+
+export interface SentEdits<Output = unknown> {
+  /** What `onSubmit` would be handed. */
+  readonly data: Output;
+  /**
+   * Makes the saved value the pristine one. What was sent gives way to it, and what was edited since stays.
+   * With `keepTyping`, the focused field keeps its text, as clean, until it is left; so do `omit` fields, for good.
+   */
+  accept(saved: object, options?: { keepTyping?: boolean }): void;
+}
+
+/**
+ * Takes a form's data for saving, with nothing of a submit: no check, no shown error, no move of the focus.
+ *
+ * @example
+ * const sent = sendEdits(form);
+ * sent.accept(await save(sent.data));
+ */
+export function sendEdits<T, Output>(form: FormNode<T, Output>): SentEdits<Output> {
+  const root = form.form;
+  return root.batch(() => {
+    const capture = withSchemaOutput(root.capture);
+    root.submission.recordSent(capture);
+    const sent = new Sent(root);
+    return {
+      data: (capture.parsed ? capture.parsed.value : dataOf(capture, View.Submit)) as Output,
+      accept: (saved, { keepTyping = false } = {}) =>
+        root.batch(() => sent.accept(ingest(saved), keepTyping)),
+    };
+  });
+}
+
+/** Like `setPristineValue`, but edits stay, and so does all else about the parts that have not changed. */
+export function rebaseEdits(form: FormNode<unknown, unknown>, value: object): void {
+  const copy = untracked(() => ingest(value));
+  form.batch(() => form.receive(copy, Take.KeepEdits | Take.OnlyChanged | Take.KeepTyping));
+}

@@ -1,0 +1,37 @@
+import type { ErrorMap } from 'formgrove';
+import { misuse } from '../misuse';
+import type { Dictionary, RecordId } from './types';
+
+export const isRecord = (value: unknown): value is Dictionary =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export const isId = (value: unknown): value is RecordId =>
+  typeof value === 'number' || (typeof value === 'string' && value !== '');
+
+/** A route gives `'7'` for the `7` that the server gave. */
+export const isSameId = (a: RecordId | undefined, b: RecordId | undefined): boolean =>
+  a === undefined || b === undefined ? a === b : String(a) === String(b);
+
+export function idOf(answer: unknown, idKey: string | undefined): RecordId | undefined {
+  const id = !isRecord(answer) ? answer : idKey ? answer[idKey] : (answer.id ?? answer._id);
+  return isId(id) ? id : undefined;
+}
+
+/** The field errors that an answer or a failure carries. */
+export function errorsIn(value: unknown): ErrorMap | undefined {
+  const errors = isRecord(value) ? value.errors : undefined;
+  return isRecord(errors) && Object.keys(errors).length ? (errors as ErrorMap) : undefined;
+}
+
+/** Throws for an answer that is no success. `fetch` resolves for a 500 too, which must not pass for saved. */
+export function checkAnswer<T>(answer: T, method: string, sent?: unknown): T {
+  if (isRecord(answer) && typeof answer.json === 'function' && typeof answer.ok === 'boolean') {
+    if (!answer.ok)
+      throw Object.assign(new Error(`The server answered ${String(answer.status)}.`), { response: answer });
+    if (method !== 'remove') throw misuse(`store.${method} answered with a Response. Answer with its JSON.`);
+  }
+  // A record may have a field of that name.
+  const errors = method === 'load' || errorsIn(sent) ? undefined : errorsIn(answer);
+  if (errors) throw Object.assign(new Error('The server refused the data.'), { errors });
+  return answer;
+}
