@@ -103,6 +103,21 @@ describe('keepDirty', () => {
     expect(list.getData()).toEqual([{ id: 1, n: 'typed' }]);
   });
 
+  test('keeps an edit that makes a row equal to another, when the list comes again as it was', () => {
+    const { list, set, update } = buildList([{ n: 'a' }, { n: 'b' }], { n: {} }, options);
+    set('rows[0].n', 'b');
+    update({ value: { rows: [{ n: 'a' }, { n: 'b' }], other: 1 } });
+    expect(list.getData()).toEqual([{ n: 'b' }, { n: 'b' }]);
+  });
+
+  test('keeps an added row that is equal to a saved one, when the list comes again as it was', () => {
+    const { list, draw, update } = buildList([{ n: 'a' }], { n: {} }, options);
+    list.push({ n: 'a' });
+    draw();
+    update({ value: { rows: [{ n: 'a' }], other: 1 } });
+    expect(list.getData()).toEqual([{ n: 'a' }, { n: 'a' }]);
+  });
+
   test('takes the answer to a save without doubling new rows or losing what was typed meanwhile', () => {
     const { form, list, set, update, draw } = buildList([], { n: {} }, options);
     list.push({ n: 'a' });
