@@ -88,7 +88,7 @@ export function useTextField<
   const proxyProps = {
     // An e-mail input gives scripts no caret. The field is still checked as one.
     ...field,
-    ...(field.type === 'email' && { type: 'text', inputMode: 'email', autoCapitalize: 'none' }),
+    ...(props.type === 'email' && { type: 'text', inputMode: 'email', autoCapitalize: 'none' }),
     [propValue]: text,
     [propOnChange](...args: [unknown]) {
       const next = textOf(

@@ -1,0 +1,89 @@
+import type { Context, FieldProps } from 'formgrove';
+import type { ComponentType, MouseEventHandler, ReactNode } from 'react';
+
+/** What a control is given: the props of an input, to hand on to `Input`, `Demon` or `useField`. */
+export interface ControlProps extends FieldProps {
+  name: string;
+  label: string;
+  placeholder?: string;
+  inputMode?: 'numeric' | 'decimal' | 'email' | 'url';
+  'aria-describedby'?: string;
+  /** Only for an enum, a union's tag or a list of enum values. */
+  options?: readonly { value: unknown; label: string }[];
+}
+
+/** What stands around a control. */
+export interface FieldFrameProps {
+  /** For `<Label name>` and `<ErrorMessage name>`. */
+  name: string;
+  label: string;
+  description: string | undefined;
+  /** The id that the control's `aria-describedby` points at. */
+  descriptionId: string | undefined;
+  required: boolean;
+  /** The control's name, or `'custom'` where `fields` gives a component. */
+  control: string;
+  children: ReactNode;
+}
+
+/** What stands around an object, a list, or the fields that share a `group`. */
+export interface GroupFrameProps {
+  kind: 'object' | 'list' | 'group';
+  label: string;
+  description?: string;
+  descriptionId?: string;
+  children: ReactNode;
+}
+
+export interface AutoButtonProps {
+  action: 'add' | 'remove' | 'submit';
+  /** The label of what is added or removed. */
+  label: string;
+  type: 'button' | 'submit';
+  id?: string;
+  disabled?: boolean;
+  onClick?: MouseEventHandler;
+}
+
+type ControlName =
+  | 'text'
+  | 'textarea'
+  | 'password'
+  | 'number'
+  | 'date'
+  | 'time'
+  | 'dateTime'
+  | 'checkbox'
+  | 'select'
+  | 'radio'
+  | 'checkboxes';
+
+/** Controls by name, which may be a new one that starts in lower case, and the parts around them. */
+export type AutoComponents = {
+  Field?: ComponentType<FieldFrameProps>;
+  Group?: ComponentType<GroupFrameProps>;
+  Button?: ComponentType<AutoButtonProps>;
+} & { [name in ControlName]?: ComponentType<ControlProps> } & {
+  [name: Uncapitalize<string>]: ComponentType<ControlProps> | undefined;
+};
+
+export type Condition = boolean | ((ctx: Context) => unknown);
+
+/** How one field is drawn. */
+export interface AutoField {
+  label?: string;
+  control?: ControlName | (string & {}) | ComponentType<ControlProps>;
+  /** Fields with an order come first among their siblings, the lowest first. */
+  order?: number;
+  /** Siblings with the same group are drawn together, under that heading. */
+  group?: string;
+  placeholder?: string;
+  before?: ReactNode;
+  after?: ReactNode;
+  /** A field that is not visible submits its saved value. */
+  visible?: Condition;
+  editable?: Condition;
+}
+
+/** By path, with `[]` for the rows of a list: `'lines[].quantity'`. */
+export type AutoFields = Readonly<Record<string, AutoField | undefined>>;

@@ -1,0 +1,19 @@
+const isBare = (key: string) => /^[^.[\]/]+$/.test(key);
+
+/** Appends a key to a path as `fields` writes it. From `''`, that is also the key's `name` prop. */
+export function pathTo(path: string, key: string): string {
+  if (!isBare(key)) return `${path}[${JSON.stringify(key)}]`;
+  return path ? `${path}.${key}` : key;
+}
+
+/** A label for a key that has no title: "firstName" and "first_name" give "First name". */
+export const humanize = (key: string): string =>
+  key
+    .replace(
+      /(\p{Ll}|\d)(\p{Lu})(?=\p{Ll})/gu,
+      (_, end: string, start: string) => `${end} ${start.toLowerCase()}`,
+    )
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/[_-]+/g, ' ')
+    .trim()
+    .replace(/^./u, (first) => first.toUpperCase()) || JSON.stringify(key);

@@ -1,0 +1,87 @@
+import { FORMATS } from '../data/text';
+import { quote } from './json';
+import { pathTo } from './paths';
+import type { Kind, Shape } from './Shape';
+import { everyProperty } from './union';
+
+const words = (text: string) => new Set(text.split(/\s+/));
+
+/** Keywords that ask nothing of the data, or that hold for every kind of value. */
+const GENERAL =
+  words(`$schema $id id $ref $anchor $defs definitions $comment components title description default
+example examples deprecated readOnly writeOnly externalDocs xml discriminator type nullable const enum allOf`);
+
+const ENFORCED: Record<Kind, Set<string>> = {
+  string: words('minLength maxLength pattern'),
+  number: words('minimum maximum exclusiveMinimum exclusiveMaximum multipleOf'),
+  boolean: words(''),
+  choice: words(''),
+  constant: words(''),
+  object: words('properties required dependentRequired'),
+  list: words('items minItems maxItems uniqueItems'),
+  other: words(''),
+};
+
+/** Where several schemas give one of these, only the first is used. */
+const SINGLE = words('pattern format multipleOf');
+
+/** What a schema holds that the form falls short of. Each is listed at the first path that leads to it. */
+export interface Survey {
+  unenforced: string[];
+  undrawable: string[];
+}
+
+function isEnforced(shape: Shape, part: object, key: string, value: unknown): boolean {
+  const { kind, parts, keywords } = shape;
+  if (value === undefined || GENERAL.has(key) || key.startsWith('x-')) return true;
+  if (SINGLE.has(key) && value !== keywords[key as 'pattern']) return false;
+  switch (key) {
+    case 'anyOf':
+    case 'oneOf':
+      if (key === 'anyOf' && 'oneOf' in part) return false;
+      return !parts.unions.has(part) || !!shape.union || !!shape.choices;
+    case 'format':
+      return kind === 'number' ? /^(float|double|int64)$/.test(String(value)) : FORMATS.has(String(value));
+    // The form adds no key of its own. A saved one that is forbidden is reported where it is met.
+    case 'additionalProperties':
+    case 'unevaluatedProperties':
+      return typeof value === 'boolean' || !Object.keys(value as object).length;
+    case 'required':
+      return (
+        Array.isArray(value) && value.every((name) => everyProperty(shape).some(([known]) => known === name))
+      );
+    default:
+      return ENFORCED[kind].has(key);
+  }
+}
+
+/** Visits the whole schema, which also brings a bad `$ref` to light before any row needs it. */
+export function survey(root: Shape): Survey {
+  const seen = new Set<Shape>();
+  const unenforced = new Set<string>();
+  const undrawable = new Set<string>();
+  const visit = (shape: Shape, path: string): void => {
+    if (seen.has(shape) || shape.parts.isForbidden) return;
+    seen.add(shape);
+    if (shape.kind === 'other') undrawable.add(path);
+    for (const part of shape.parts.all) {
+      for (const [key, value] of Object.entries(part)) {
+        const shown = key === 'format' ? `format: ${String(value)}` : key;
+        if (!isEnforced(shape, part, key, value)) unenforced.add(`"${shown}" in ${quote(path)}`);
+      }
+    }
+    if (shape.kind === 'list') visit(shape.item, `${path}[]`);
+    if (shape.kind !== 'object') return;
+    for (const [key, property] of shape.properties) visit(property, pathTo(path, key));
+    for (const branch of shape.union?.branches ?? []) visit(branch.shape, path);
+  };
+  visit(root, '');
+  return { unenforced: [...unenforced], undrawable: [...undrawable] };
+}
+
+/** Whether a path of `fields` names anything. */
+export function hasPath(shape: Shape, wanted: string, path = ''): boolean {
+  if (wanted === path || !wanted.startsWith(path)) return wanted === path;
+  if (shape.kind === 'list') return hasPath(shape.item, wanted, `${path}[]`);
+  return everyProperty(shape).some(([key, property]) => hasPath(property, wanted, pathTo(path, key)));
+}
