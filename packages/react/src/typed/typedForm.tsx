@@ -70,13 +70,17 @@ const formWith = (schema: StandardSchemaV1) =>
 // ArkType's schemas are functions.
 const isSchema = (value: unknown): value is StandardSchemaV1 => '~standard' in Object(value);
 
+const refusal = (fault: string) =>
+  internal.misuse(
+    `typedForm() ${fault}. Give it a Standard Schema, custom inputs as in { MyInput }, or both in that order.`,
+  );
+
 function assertInputs(inputs: unknown): asserts inputs is Inputs | undefined {
   if (inputs === undefined) return;
-  const usage = 'Give it a Standard Schema, custom inputs as in { MyInput }, or both in that order.';
-  if (!internal.isPlain(inputs)) throw internal.misuse(`typedForm() cannot use its argument. ${usage}`);
+  if (!internal.isPlain(inputs)) throw refusal('cannot use its arguments');
   for (const [name, input] of Object.entries(inputs)) {
     if (typeof input !== 'function' && !(internal.isObject(input) && input.$$typeof)) {
-      throw internal.misuse(`typedForm() got "${name}", which is not a component. ${usage}`);
+      throw refusal(`got "${name}", which is not a component`);
     }
   }
 }
@@ -99,6 +103,7 @@ export function typedForm<T, Output, Custom extends Inputs = NoInputs>(
 export function typedForm<T, Custom extends Inputs = Inputs>(inputs: Custom): TypedForm<T, T, Custom>;
 export function typedForm(first?: unknown, second?: unknown): object {
   const [schema, inputs] = isSchema(first) ? [first, second] : [undefined, first];
+  if (!schema && second !== undefined) throw refusal('got no schema as its first argument');
   assertInputs(inputs);
   return { Form: schema ? formWith(schema) : Form, ...createScope(inputs) };
 }
