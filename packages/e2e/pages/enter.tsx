@@ -1,8 +1,8 @@
-import { Checkbox, Form, Input, Submit, TextArea } from 'formgrove';
+import { Checkbox, Demon, Form, Input, Submit, TextArea } from 'formgrove';
 import { useState } from 'react';
 import { createPortal } from 'react-dom';
 
-export default function Page({ component, button = 'kit', disabled, isSlow, inner, log }) {
+export default function Page({ component, button = 'kit', disabled, isSlow, inner, keyProp, log }) {
   const [isOpen, setOpen] = useState(false);
   const save = (data, { submitter }) => {
     log(submitter?.value ? { ...data, by: submitter.value } : data);
@@ -16,7 +16,13 @@ export default function Page({ component, button = 'kit', disabled, isSlow, inne
   );
   return (
     <Form component={component} onSubmit={save}>
-      <Input name="city" aria-label="City" />
+      {keyProp ? (
+        <Demon name="city" propOnKeyPress={keyProp}>
+          {(props) => <input {...props} aria-label="City" />}
+        </Demon>
+      ) : (
+        <Input name="city" aria-label="City" />
+      )}
       <TextArea name="note" aria-label="Note" />
       <Checkbox name="gift" aria-label="Gift" withEmpty={false} />
       <input aria-label="Plain" />

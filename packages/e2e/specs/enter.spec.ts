@@ -32,34 +32,36 @@ for (const component of ['form', 'div']) {
       expect(await app.logged()).toEqual([]);
     });
 
-    test('the Enter that confirms an IME candidate does not submit; the next does', async ({
-      page,
-      open,
-    }) => {
-      const app = await open('enter', { props: { component } });
-      const browser = await page.context().newCDPSession(page);
-      await page.getByLabel('City').focus();
-      await browser.send('Input.imeSetComposition', { text: 'とう', selectionStart: 2, selectionEnd: 2 });
-      await browser.send('Input.imeSetComposition', {
-        text: 'とうきょう',
-        selectionStart: 5,
-        selectionEnd: 5,
+    for (const keyProp of [undefined, 'onKeyDown']) {
+      test(`the Enter that confirms an IME candidate does not submit (${keyProp ?? 'Input'}); the next does`, async ({
+        page,
+        open,
+      }) => {
+        const app = await open('enter', { props: { component, keyProp } });
+        const browser = await page.context().newCDPSession(page);
+        await page.getByLabel('City').focus();
+        await browser.send('Input.imeSetComposition', { text: 'とう', selectionStart: 2, selectionEnd: 2 });
+        await browser.send('Input.imeSetComposition', {
+          text: 'とうきょう',
+          selectionStart: 5,
+          selectionEnd: 5,
+        });
+        await browser.send('Input.dispatchKeyEvent', {
+          type: 'rawKeyDown',
+          key: 'Enter',
+          windowsVirtualKeyCode: 229,
+        });
+        await browser.send('Input.insertText', { text: '東京' });
+        await browser.send('Input.dispatchKeyEvent', {
+          type: 'keyUp',
+          key: 'Enter',
+          windowsVirtualKeyCode: 13,
+        });
+        expect(await app.logged()).toEqual([]);
+        await page.keyboard.press('Enter');
+        expect(await app.logged()).toEqual([{ city: '東京' }]);
       });
-      await browser.send('Input.dispatchKeyEvent', {
-        type: 'rawKeyDown',
-        key: 'Enter',
-        windowsVirtualKeyCode: 229,
-      });
-      await browser.send('Input.insertText', { text: '東京' });
-      await browser.send('Input.dispatchKeyEvent', {
-        type: 'keyUp',
-        key: 'Enter',
-        windowsVirtualKeyCode: 13,
-      });
-      expect(await app.logged()).toEqual([]);
-      await page.keyboard.press('Enter');
-      expect(await app.logged()).toEqual([{ city: '東京' }]);
-    });
+    }
 
     test('a double click runs an async onSubmit once', async ({ page, open }) => {
       const app = await open('enter', { props: { component, isSlow: true } });

@@ -119,6 +119,17 @@ describe('a submit', () => {
     expect(onSubmit.mock.calls.map(([data]) => data)).toEqual([{ a: 'new' }]);
   });
 
+  test('by a button with formNoValidate skips the checks', () => {
+    const { onSubmit } = mount(
+      <>
+        {field}
+        <Submit formNoValidate>Draft</Submit>
+      </>,
+    );
+    press('Draft');
+    expect(onSubmit.mock.calls.map(([data, { isValid }]) => [data, isValid])).toEqual([[{}, false]]);
+  });
+
   test('may reset the form from onSubmit, which leaves no error showing', () => {
     const { submit } = mount(field, { onSubmit: (_, { form }) => form.reset() });
     type('a', 'typed');
