@@ -1,4 +1,5 @@
 import { untracked } from 'mobx';
+import { UNEDITED } from '../data/reading';
 import type { ArrayNode } from '../nodes/ArrayNode';
 import { Take } from '../nodes/bits';
 import type { FieldNode } from '../nodes/FieldNode';
@@ -6,7 +7,7 @@ import type { FormNode } from '../nodes/FormNode';
 import type { Row } from '../nodes/rows';
 import type { TreeNode } from '../nodes/TreeNode';
 import { isQuiet } from '../reactive/signal';
-import { type Memento, rememberField, rememberRows } from './mementos';
+import { heirOf, type Memento, rememberField, rememberRows } from './mementos';
 import { Typing } from './Typing';
 
 /** One thing that was done to a form, with whatever its listeners did in response. */
@@ -82,6 +83,8 @@ export class Journal {
   willWrite(field: FieldNode): void {
     const { open } = this;
     if (!open || isQuiet() || open.fields.has(field)) return;
+    // What it held is its heir's now.
+    if (field.edit !== UNEDITED && heirOf(field) !== field) return;
     open.fields.add(field);
     open.mementos.push(rememberField(field));
   }

@@ -47,10 +47,11 @@ function hold(field: FieldNode, isForGood: boolean): boolean {
 /** The edits as they were when the data left, which tells an answer what it may replace. */
 export class Sent {
   private readonly edits = new Map<FieldNode, unknown>();
+  private readonly unsent = new Map<FieldNode, unknown>();
   private readonly lists = new Map<ArrayNode, SentList>();
 
   constructor(private readonly form: FormNode) {
-    this.note(form);
+    this.note(form, true);
   }
 
   accept(saved: unknown, keepsTyping: boolean): void {
@@ -61,39 +62,58 @@ export class Sent {
       field.mark(Mark.SentEdit);
     }
     for (const [list, { shown }] of this.lists) {
-      if (haveSameNames(shown, list.current)) unmoved.add(list);
-      else list.mark(Mark.SentEdit);
+      if (haveSameNames(shown, list.current)) {
+        unmoved.add(list);
+        continue;
+      }
+      list.mark(Mark.SentEdit);
+      // A pristine row that an undo has brought back is as new to the answer as any other.
+      list.current = list.current.map((row) =>
+        positionIn(shown, row.name) < 0 ? { ...row, isAdded: true } : row,
+      );
     }
     this.align(form, saved);
     form.receive(saved, Take.KeepEdits | Take.KeepTyping);
     this.settle(form, unmoved, keepsTyping);
   }
 
-  private note(node: TreeNode): void {
+  private note(node: TreeNode, wasSent: boolean): void {
     // The text of a field that has unmounted is in no data, and waits for its return.
-    if (node.isRemoved || (node.wasRendered && !node.isActive && node.parent)) return;
+    const isSent = wasSent && !node.isRemoved && (node.isActive || !node.wasRendered || !node.parent);
     if (!isGroup(node)) {
       const field = node as FieldNode;
-      if (field.edit !== UNEDITED) this.edits.set(field, field.edit);
+      if (field.edit !== UNEDITED) (isSent ? this.edits : this.unsent).set(field, field.edit);
       return;
     }
-    if (node.kind === 'array') {
+    if (isSent && node.kind === 'array') {
       const list = node as ArrayNode;
       const { current, sentRows, isActive } = list;
       const rows = isActive ? (sentRows ?? current) : current;
       this.lists.set(list, { shown: current, rows, data: isActive ? list.getData() : list.raw });
     }
-    for (const child of node.everyNode) this.note(child);
+    for (const child of node.everyNode) this.note(child, isSent);
   }
 
-  /** Tells each list which sent row each saved item stands for. */
+  /** Tells each list which sent row each saved item stands for, by giving the row that item to be matched on. */
   private align(node: TreeNode, saved: unknown): void {
     if (!isGroup(node)) return;
+    // A filter stands between the shape of the saved value and that of the children.
     const value = node.props.inputFilter ? undefined : saved;
+    if (node.kind !== 'array')
+      return node.everyNode.forEach((child) => this.align(child, readKey(value, child.key)));
     const sent = this.lists.get(node as ArrayNode);
-    const rows = sent && ((node as ArrayNode).sentRows = alignRows(sent.rows, sent.data, value));
-    for (const child of node.everyNode)
-      this.align(child, readKey(value, rows ? positionIn(rows, child.key) : child.key));
+    if (!sent) return;
+    let { rows } = sent;
+    const items = new Map<string, unknown>();
+    if (Array.isArray(value) && Array.isArray(sent.data) && sent.data.length === rows.length) {
+      const matched = alignRows(rows, sent.data, value).flatMap((row, index) =>
+        row ? { ...row, given: value[index] as unknown } : [],
+      );
+      for (const { name, given } of matched) items.set(name, given);
+      rows = [...matched, ...rows.filter(({ name }) => !items.has(name))];
+    }
+    (node as ArrayNode).sentRows = rows;
+    for (const child of node.everyNode) this.align(child, items.get(child.key));
   }
 
   private settle(node: TreeNode, unmoved: Set<ArrayNode>, keepsTyping: boolean): void {
@@ -126,9 +146,8 @@ export class Sent {
   private readonly isNewer = (node: TreeNode): boolean => {
     if (!isGroup(node)) {
       const field = node as FieldNode;
-      return (
-        field.edit !== UNEDITED && !(this.edits.has(field) && Object.is(field.edit, this.edits.get(field)))
-      );
+      const then = this.edits.has(field) ? this.edits : this.unsent;
+      return field.edit !== UNEDITED && !(then.has(field) && Object.is(field.edit, then.get(field)));
     }
     const sent = this.lists.get(node as ArrayNode);
     if (sent && !haveSameNames(sent.shown, (node as ArrayNode).current)) return true;

@@ -1,4 +1,5 @@
 import type { Row } from '../nodes/rows';
+import { readKey } from '../paths';
 import { isEmpty, isPlain } from '../values/kinds';
 
 /** The same for two items that differ only in ids, empty keys and the order of keys. */
@@ -10,24 +11,40 @@ const fingerprintOf = (item: unknown): string =>
     return keys.sort().map((key) => [key, value[key]]);
   });
 
-/** The sent rows in the order of the saved items: a server may sort rows that have no id to go by. */
-export function alignRows(rows: readonly Row[], sent: unknown, saved: unknown): readonly Row[] {
-  if (!Array.isArray(sent) || !Array.isArray(saved)) return rows;
-  if (sent.length !== rows.length || saved.length !== rows.length) return rows;
-  let before: string[], after: string[];
+const idOf = (item: unknown): unknown => readKey(item, 'id') ?? readKey(item, '_id') ?? undefined;
+
+function contentOf(item: unknown): string | undefined {
   try {
-    [before, after] = [sent.map(fingerprintOf), saved.map(fingerprintOf)];
+    return fingerprintOf(item);
   } catch {
     // A class instance can be cyclic.
-    return rows;
+    return undefined;
   }
-  const free = new Set(rows.filter((_, index) => before[index] !== after[index]));
-  const candidates = new Map<string, Row[]>();
-  rows.forEach((row, index) => {
-    if (free.has(row) && !candidates.get(before[index]!)?.push(row)) candidates.set(before[index]!, [row]);
-  });
-  const matches = rows.map((row, index) => (free.has(row) ? candidates.get(after[index]!)?.shift() : row));
-  for (const row of matches) free.delete(row!);
+}
+
+/**
+ * For each saved item, the sent row that it stands for: by id, by the data that was sent, and then by order if
+ * none is missing. A server may sort the rows, drop some, or give them all new ids.
+ */
+export function alignRows(
+  rows: readonly Row[],
+  sent: readonly unknown[],
+  saved: readonly unknown[],
+): (Row | undefined)[] {
+  const matches = saved.map((): Row | undefined => undefined);
+  const free = new Set(rows);
+  const pair = (index: number, row: Row | undefined) => row && free.delete(row) && (matches[index] = row);
+  for (const identify of [idOf, contentOf]) {
+    const before = rows.map((row, index) => (free.has(row) ? identify(sent[index]) : undefined));
+    const after = saved.map((item, index) => (matches[index] ? undefined : identify(item)));
+    after.forEach((key, index) => key !== undefined && key === before[index] && pair(index, rows[index]));
+    const candidates = new Map<unknown, Row[]>();
+    rows.forEach((row, index) => {
+      const key = before[index];
+      if (key !== undefined && free.has(row) && !candidates.get(key)?.push(row)) candidates.set(key, [row]);
+    });
+    after.forEach((key, index) => matches[index] ?? pair(index, candidates.get(key)?.shift()));
+  }
   const rest = free.values();
-  return matches.map((row) => row ?? rest.next().value!);
+  return rows.length === saved.length ? matches.map((row) => row ?? rest.next().value) : matches;
 }

@@ -13,7 +13,7 @@ import { encode, isStorable } from './json';
 import { Secrets } from './Secrets';
 
 export interface SavedField {
-  value: unknown;
+  value?: unknown;
   /** The pristine value that it was made from. */
   base?: unknown;
   /** The locale that its format read the text in, `''` for none. */
@@ -49,7 +49,7 @@ function saveField(field: FieldNode, secrets: Secrets | undefined): SavedField |
   // The browser does not hand over half a date, and storing it as a blank would empty the field.
   if (edit === UNEDITED || field.hasBadInput || !isStorable(edit)) return undefined;
   if (field.isKnown ? !field.reading.isDirty : isEqual(edit, given)) return undefined;
-  const saved: SavedField = { value: encode(edit, secrets) ?? null };
+  const saved: SavedField = edit === undefined ? {} : { value: encode(edit, secrets) };
   const base = encode(given, secrets);
   if (base !== undefined) saved.base = base;
   if (typeof edit === 'string' && props.format && props.format !== 'string')

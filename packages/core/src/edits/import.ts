@@ -3,6 +3,7 @@ import type { FieldNode } from '../nodes/FieldNode';
 import type { FormNode } from '../nodes/FormNode';
 import type { GroupNode } from '../nodes/GroupNode';
 import { isGroup } from '../nodes/navigate';
+import { positionIn, type Row } from '../nodes/rows';
 import type { AnyNode, TreeNode } from '../nodes/TreeNode';
 import { joinPath } from '../paths';
 import { isEqual } from '../values/equal';
@@ -67,16 +68,26 @@ class Importer {
   private list(list: ArrayNode, saved: SavedList, secrets: Secrets | undefined): void {
     if (secrets?.ofRows?.isSecret) return;
     const { rows, edits, refused } = mergeRows(list, saved, secrets?.ofRows);
-    if (list.current !== list.pristineRows) {
-      // The person has been quicker, unless these very edits are in place already.
-      if (!isEqual(save(list, secrets), saved))
-        this.conflicts.push({ path: list.path, value: applied(saved, undefined) });
+    const { current, pristineRows } = list;
+    const isNew = ({ name }: Row) => positionIn(pristineRows, name) < 0;
+    const isInPlace = (row: Row, index: number) => {
+      const other = current[index]!;
+      return isNew(other)
+        ? isSameJson(encode(row.given, secrets?.ofRows), encode(other.given, secrets?.ofRows))
+        : row.name === other.name;
+    };
+    if (current === pristineRows) {
+      list.editRows(rows);
+    } else if (rows.length !== current.length || !rows.every(isInPlace)) {
+      // The person has been quicker. Rows that are in place already are from applying these edits before.
+      this.conflicts.push({ path: list.path, value: applied(saved, undefined) });
       return;
     }
-    list.editRows(rows);
     for (const { from, value } of refused)
       this.conflicts.push({ path: from === undefined ? list.path : joinPath(list.path, from), value });
-    for (const [row, inner] of edits) this.child(list, row.name, inner, secrets?.ofRows);
+    rows.forEach((row, index) => {
+      if (edits.has(row)) this.child(list, list.current[index]!.name, edits.get(row)!, secrets?.ofRows);
+    });
   }
 }
 

@@ -19,6 +19,10 @@ export const shownIn = (field: FieldNode): unknown => (field.isKnown ? field.get
 
 const isInTree = (node: TreeNode): boolean => !node.isRemoved && (!node.parent || isInTree(node.parent));
 
+/** A field can hold a value that no component has rendered, until a group takes over. */
+export const heirOf = (field: FieldNode): TreeNode =>
+  field.tally ? field : (field.parent!.nodes.get(field.key) ?? field);
+
 export function rememberField(field: FieldNode): Memento {
   const { edit, given, isVerbatim } = field;
   const shown = shownIn(field);
@@ -27,9 +31,8 @@ export function rememberField(field: FieldNode): Memento {
     // Unedited means the same as it did only under the same pristine value, with no answer to a submit due.
     const isUnedited = edit === UNEDITED && isEqual(given, field.given) && !(field.marks & Mark.SentEdit);
     const value = edit === UNEDITED ? shown : edit;
-    const heir = field.tally ? field : (field.parent!.nodes.get(field.key) ?? field);
+    const heir = heirOf(field);
     if (heir !== field) {
-      // It held a value that no component had rendered, and a group has taken over since.
       const before = heir.raw;
       if (isUnedited) heir.restore();
       else heir.assign(value, true);

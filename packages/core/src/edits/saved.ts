@@ -1,6 +1,6 @@
 import { misuse } from '../misuse';
 import { formatPath, type PathKey, readKey, writeKey } from '../paths';
-import { MAX_DEPTH } from '../values/equal';
+import { MAX_DEPTH } from '../values/kinds';
 import { ingest } from '../values/ingest';
 import { type Dictionary, isPlain } from '../values/kinds';
 import type { SavedEdits, SavedRow } from './export';
@@ -38,7 +38,9 @@ export function assertSaved(saved: unknown, keys: PathKey[] = []): asserts saved
       if (row.edits !== undefined) assertSaved(row.edits, [...keys, index]);
     });
   } else {
-    check('value' in node && isDecodable([node.value, base]));
+    check(
+      Object.keys(node).every((key) => /^(value|base|locale)$/.test(key)) && isDecodable([node.value, base]),
+    );
   }
 }
 

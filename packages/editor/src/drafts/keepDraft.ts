@@ -116,7 +116,9 @@ class Keeper {
     if (!conflicts.length) {
       this.pending = undefined;
       this.isOurs = true;
-      if (this.editCount || !edits.exportEdits(form)) this.write();
+      const isSaved = !edits.exportEdits(form);
+      if (this.editCount || isSaved) this.write();
+      if (isSaved) return;
     }
     options.onRestore?.({ savedAt: new Date(pending.savedAt), conflicts });
   }
