@@ -2,7 +2,7 @@
 export { isToggle } from './data/reading';
 export { misuse, quote, warnOnce } from './misuse';
 export { KIT_PROPS } from './nodes/attachments';
-export { Mark } from './nodes/bits';
+export { Flag, Mark } from './nodes/bits';
 export { find } from './nodes/navigate';
 export { DATA_ENTRY, FILE_KEY, isBareKey, isIndex, joinPath, tryParsePath } from './paths';
 export { contextFor } from './validation/context';
@@ -18,3 +18,4 @@ export type { GroupNode } from './nodes/GroupNode';
 export type { Kind, TreeNode } from './nodes/TreeNode';
 export type { AnyOptions } from './options';
 export type { PathKey } from './paths';
+export type { Failure } from './validation/failure';

@@ -34,3 +34,16 @@ export function useScope(component: string, name?: unknown): Scope {
   if (!scope) throw outsideForm(component, name);
   return scope;
 }
+
+export function assertRenderProp(
+  component: string,
+  children: unknown,
+  { node }: Scope,
+  name?: unknown,
+): void {
+  if (typeof children === 'function') return;
+  const place = name === undefined ? `in ${internal.quote(node.path)}` : `"${String(name)}"`;
+  throw internal.misuse(
+    `${component} ${place} needs a function as its child. Write <${component}>{(…) => …}</${component}>.`,
+  );
+}

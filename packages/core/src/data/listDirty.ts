@@ -33,7 +33,9 @@ export function differsFromPristine(list: ArrayNode): boolean {
       inPlace.push(row);
     } else {
       if (!countsAsRow(row, list.lookUp(row.name)?.part, list.form.props.withEmpty === true)) continue;
-      if (!expected || !holdsSame(dataOf(row), expected.given)) return true;
+      if (!expected) return true;
+      const isAsGiven = holdsSame(row.given, expected.given) && !list.lookUp(row.name)?.isDirty;
+      if (!isAsGiven && !holdsSame(dataOf(row), expected.given)) return true;
     }
     position++;
   }

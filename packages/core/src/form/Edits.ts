@@ -1,5 +1,6 @@
 import { autorun, untracked } from 'mobx';
 import { collect, dataOf, View } from '../data/collect';
+import { misuse, quote } from '../misuse';
 import type { FormNode } from '../nodes/FormNode';
 import { isGroup, isWithin } from '../nodes/navigate';
 import type { GroupNode } from '../nodes/GroupNode';
@@ -12,15 +13,24 @@ const handlerOf = (node: TreeNode) => (isGroup(node) ? node.props.onChange : und
 
 const isListening = (node: TreeNode) => !!(handlerOf(node) ?? node.listeners?.size);
 
+const MAX_FOLLOW_UPS = 100_000;
+
 /** Runs edits, and tells each listener above what changed once per edit. */
 export class Edits {
   private audience: Set<TreeNode> | undefined;
+  private readonly news: [TreeNode, Change][] = [];
   private readonly warm = new WeakSet<TreeNode>();
 
   constructor(private readonly form: FormNode) {}
 
   run(origin: TreeNode, change: () => void): void {
-    if (this.audience) return change();
+    const { journal } = this.form;
+    if (this.audience) change();
+    else if (journal) journal.record(origin, () => this.perform(origin, change));
+    else this.perform(origin, change);
+  }
+
+  private perform(origin: TreeNode, change: () => void): void {
     const audience = (this.audience = new Set<TreeNode>());
     this.form.moment++;
     this.form.batch(() => {
@@ -32,13 +42,24 @@ export class Edits {
     });
     if (!audience.size) return;
     untracked(() => {
-      // All pictures are taken first, as a listener may edit in its turn.
-      const news = [...audience].map(
-        (node) => [node, this.describe(node, isWithin(origin, node) ? origin : node)] as const,
-      );
-      for (const [node, event] of news) {
-        handlerOf(node)?.(event);
-        for (const listener of [...(node.listeners ?? [])]) listener(event);
+      const { news } = this;
+      const isTelling = news.length > 0;
+      for (const node of audience)
+        news.push([node, this.describe(node, isWithin(origin, node) ? origin : node)]);
+      // A listener may edit in its turn. That edit is told after this one, so that all hear them in order.
+      if (isTelling) return;
+      const limit = news.length + MAX_FOLLOW_UPS;
+      try {
+        for (const [node, event] of news) {
+          if (news.length > limit)
+            throw misuse(
+              `A listener of ${quote(node.path)} edits the form whenever it hears an edit. Let it stop.`,
+            );
+          handlerOf(node)?.(event);
+          for (const listener of [...(node.listeners ?? [])]) listener(event);
+        }
+      } finally {
+        news.length = 0;
       }
     });
   }

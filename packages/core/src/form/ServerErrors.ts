@@ -1,10 +1,10 @@
 import { computed } from 'mobx';
 import type { ArrayNode } from '../nodes/ArrayNode';
 import type { FormNode } from '../nodes/FormNode';
-import { isGroup, isWithin } from '../nodes/navigate';
+import { isGroup, isWithin, nodeAt } from '../nodes/navigate';
 import type { TreeNode } from '../nodes/TreeNode';
 import type { ErrorMap } from '../options';
-import { isIndex, type PathKey } from '../paths';
+import { isIndex, joinPath, type PathKey } from '../paths';
 import { newAtom, signal } from '../reactive/signal';
 import type { Failure } from '../validation/failure';
 import { entriesOf, place, type Placement, placementOf, rowInData } from '../validation/placement';
@@ -29,7 +29,10 @@ function nameRows(origin: TreeNode, keys: readonly PathKey[]): PathKey[] {
       const list = node as ArrayNode;
       key = (list.sentRows ? list.sentRows[Number(step)] : rowInData(list, Number(step)))?.name ?? step;
     }
-    node = node && isGroup(node) ? node.nodes.get(String(key)) : undefined;
+    node =
+      node && isGroup(node) && !(node.kind === 'array' && isIndex(key))
+        ? nodeAt(node, joinPath('', key))
+        : undefined;
     return key;
   });
 }
@@ -101,6 +104,6 @@ export class ServerErrors {
   }
 
   private locate({ origin, keys, text }: ServerError): Failure {
-    return place(origin, keys, { code: 'server', text });
+    return place(origin, keys, { code: 'server', text }, false);
   }
 }

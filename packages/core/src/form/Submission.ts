@@ -5,6 +5,7 @@ import type { ArrayNode } from '../nodes/ArrayNode';
 import { Flag, Mark } from '../nodes/bits';
 import type { FormNode } from '../nodes/FormNode';
 import { isWithin, subtreeOf, walk } from '../nodes/navigate';
+import { hold, release } from '../nodes/presence';
 import type { TreeNode } from '../nodes/TreeNode';
 import type { ErrorMap } from '../options';
 import { newAtom, signal } from '../reactive/signal';
@@ -46,6 +47,9 @@ export class Submission {
   /** While a submit waits for checks: the nodes that were enabled when it began. */
   awaited: Set<TreeNode> | undefined;
 
+  /** What was last sent has not been saved. */
+  hasFailed = false;
+
   private readonly atom = newAtom();
   private isStarting = false;
 
@@ -58,11 +62,19 @@ export class Submission {
 
   start(request: Request = {}): Outcome {
     if (this.current.isSubmitting || this.isStarting) return refused();
+    const { form } = this;
+    // A form's own rules apply while it is mounted. One with nothing attached counts as that for the submit.
+    const isBare = !form.isMounted;
+    const letGo = () => isBare && form.batch(() => release(form));
+    if (isBare) form.batch(() => (hold(form, false), form.checks?.start()));
+    let outcome: Outcome | undefined;
     this.isStarting = true;
     try {
-      return untracked(() => this.begin(request));
+      return (outcome = untracked(() => this.begin(request)));
     } finally {
       this.isStarting = false;
+      if (this.awaited) outcome?.done.then(letGo, letGo);
+      else letGo();
     }
   }
 
@@ -87,7 +99,10 @@ export class Submission {
     const awaited = (this.awaited = new Set<TreeNode>());
     walk(form, (node) => node.isDisabled || awaited.add(node));
     this.set({ isSubmitting: true });
-    const done = when(() => !this.state.isSubmitting || isDecided()).then(() => {
+    const wait = async () => {
+      // Asked again after each wait, as an edit can slip in before the promise is heard.
+      while (this.awaited === awaited && !isDecided())
+        await when(() => !this.state.isSubmitting || isDecided());
       if (this.awaited !== awaited) return null;
       try {
         // A form that has unmounted meanwhile has no fields left to submit.
@@ -95,8 +110,8 @@ export class Submission {
       } finally {
         if (this.awaited === awaited) this.stopWaiting();
       }
-    });
-    return { data: null, done };
+    };
+    return { data: null, done: wait() };
   }
 
   private stopWaiting(isSubmitting = false): void {
@@ -110,7 +125,7 @@ export class Submission {
 
   private decide(request: Request): Outcome {
     const { form } = this;
-    const isValid = !(form.flags & Flag.Invalid);
+    const isValid = !(form.flags & (Flag.Invalid | Flag.Pending));
     if (!isValid && !request.skipsChecks) {
       this.focusErrors();
       form.props.onInvalidSubmit?.(form.errors);
@@ -123,9 +138,10 @@ export class Submission {
       return [capture, data];
     });
 
+    const didSubmit = form.journal?.willSubmit();
     let hasFailed = false;
     const fail = (cause: unknown) => {
-      hasFailed = true;
+      hasFailed = this.hasFailed = true;
       this.set({ error: cause });
       if (form.props.onSubmitError) form.props.onSubmitError(cause);
       else console.error(cause);
@@ -133,7 +149,7 @@ export class Submission {
     const accept = (answer: unknown) => {
       const errors = answer === data ? undefined : errorsIn(answer);
       if (!errors) return;
-      hasFailed = true;
+      hasFailed = this.hasFailed = true;
       form.setErrors(errors);
       this.focusErrors();
     };
@@ -154,6 +170,9 @@ export class Submission {
     };
     const finish = () => {
       if (hasFailed) return null;
+      // Errors may also have come by the `errors` prop or by `setErrors`.
+      if (form.serverErrors.placement.size) this.focusErrors();
+      didSubmit?.();
       form.batch(() =>
         walkCapture(
           capture,
@@ -179,7 +198,8 @@ export class Submission {
   }
 
   /** Notes what goes out, which later empties, errors and pristine values are measured against. */
-  private recordSent(root: Capture): void {
+  recordSent(root: Capture): void {
+    this.hasFailed = false;
     this.form.valueSource.forgetEchoes();
     walkCapture(root, (capture) => {
       const { node, reading, rows } = capture;

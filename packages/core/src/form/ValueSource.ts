@@ -66,6 +66,8 @@ export class ValueSource {
     const { form } = this;
     this.forgetEchoes();
     form.receive(value ?? undefined, take | Take.KeepTyping | form.keepsEdits);
-    if (!take && !form.keepsEdits) form.serverErrors.replace(form, undefined);
+    if (take || form.keepsEdits) return;
+    form.serverErrors.replace(form, undefined);
+    form.submission.cancel();
   }
 }

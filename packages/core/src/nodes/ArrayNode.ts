@@ -168,7 +168,7 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
   /** @internal */
   assign(value: unknown): void {
     const items: readonly unknown[] = Array.isArray(value) ? value : NONE;
-    const rows = matchRows(this.current, items, false).map((row) => row ?? this.newRow(undefined, true));
+    const rows = matchRows(this.current, items).map((row) => row ?? this.newRow(undefined, true));
     this.editRows(rows.concat(this.pinnedFrom(rows.length).filter((row) => !rows.includes(row))));
     this.current.forEach((row, index) => {
       if (this.nodes.has(row.name) || row.given !== items[index])
@@ -186,7 +186,7 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
   /** @internal */
   empty(): void {
     this.editRows(this.pinnedFrom(0));
-    for (const node of this.children) node.empty();
+    for (const node of this.children) if (node.isEditable) node.empty();
   }
 
   /** @internal */
@@ -203,6 +203,7 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
   /** @internal Changes the rows as an edit. */
   editRows(rows: readonly Row[]): void {
     if (haveSameNames(rows, this.current)) return;
+    this.form.journal?.willArrange(this as ArrayNode, rows);
     this.setRows(rows);
     this.enlist();
     this.form.edits.note(this);
@@ -271,7 +272,7 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
     if (!haveSameNames(rows, before)) this.cachedNames = undefined;
     // Rows in their pristine order are always that very list, which makes the common case one comparison.
     this.current = haveSameNames(rows, this.pristineRows) ? this.pristineRows : rows;
-    this.form.revision++;
+    this.form.revise();
     signal(this.rowsAtom);
     for (const node of this.everyNode) {
       const isRemoved = this.lacks(node.key);

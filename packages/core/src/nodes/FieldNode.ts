@@ -123,6 +123,7 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
     // Text that was put back after a submit looks clean, yet it is newer than the answer to that submit.
     const isUnsaved =
       isEdited && take & Take.KeepEdits && (this.marks & Mark.SentEdit || this.reading.isDirty);
+    if (!isUnsaved && !isEqual(value, this.raw)) this.form.serverErrors.clearFor(this);
     this.given = value;
     this.mark(0, Mark.SentEdit | Mark.SentValue);
     if (!this.holds && !this.isParked && !isUnsaved && !(take & Take.OnlyChanged)) this.wasRendered = false;
@@ -135,6 +136,7 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
 
   /** @internal */
   restore(): void {
+    if (this.edit !== UNEDITED) this.form.journal?.willWrite(this);
     if (this.edit !== UNEDITED && !isEqual(this.edit, this.given)) this.form.edits.note(this);
     this.discard();
   }
@@ -148,6 +150,7 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
     if (isDerived(this.props)) return;
     const before = this.isKnown ? (this.reading.value ?? '') : this.raw;
     if (hasBadInput === this.hasBadInput && Object.is(this.isKnown ? (value ?? '') : value, before)) return;
+    this.form.journal?.willWrite(this);
     this.edit = value;
     this.isVerbatim = isVerbatim;
     this.hasBadInput = hasBadInput;

@@ -1,10 +1,11 @@
 import { autorun, type IAtom, reaction, runInAction } from 'mobx';
+import type { Journal } from '../edits/Journal';
 import { Edits } from '../form/Edits';
 import { ServerErrors } from '../form/ServerErrors';
 import { Submission } from '../form/Submission';
 import { ValueSource } from '../form/ValueSource';
 import type { AnyOptions, FormOptions } from '../options';
-import { quietly } from '../reactive/signal';
+import { newAtom, quietly, signal } from '../reactive/signal';
 import type { Dictionary } from '../values/kinds';
 import { ArrayNode } from './ArrayNode';
 import { assertOptions, type Attachment, overlay } from './attachments';
@@ -37,6 +38,12 @@ export class FormNode<T = Dictionary, Output = T> extends ObjectNode<T, FormOpti
   isRendering = false;
   /** @internal */
   surface: Surface | undefined;
+  /** @internal The options that it was made with, under those of a `<Form>`. */
+  defaults: AnyOptions;
+  /** @internal The moment in which its `<Form>` unmounted. */
+  closedAt = -1;
+  /** @internal There only while something tracks the edits. */
+  journal: Journal | undefined;
   /** @internal */
   readonly edits: Edits = new Edits(this as FormNode);
   /** @internal */
@@ -47,13 +54,15 @@ export class FormNode<T = Dictionary, Output = T> extends ObjectNode<T, FormOpti
   readonly valueSource: ValueSource = new ValueSource(this as FormNode);
 
   private readonly unsent = new Set<IAtom>();
+  private revisionAtom: IAtom | undefined;
   private isWatching = false;
   /** The props of the last `<Form>`, which stay in force until another one mounts. */
   private drawn: AnyOptions[] = [];
 
   /** @internal */
-  constructor(private defaults: AnyOptions) {
+  constructor(defaults: AnyOptions) {
     super(undefined, '');
+    this.defaults = defaults;
     assertOptions(this, defaults);
     this.reconfigure();
   }
@@ -77,6 +86,12 @@ export class FormNode<T = Dictionary, Output = T> extends ObjectNode<T, FormOpti
     return super.getChanges() ?? {};
   }
 
+  override reset(): unknown {
+    const value = super.reset();
+    this.journal?.didReset();
+    return value;
+  }
+
   override submit(): Output | null {
     return super.submit() as Output | null;
   }
@@ -93,6 +108,18 @@ export class FormNode<T = Dictionary, Output = T> extends ObjectNode<T, FormOpti
   /** @internal */
   get keepsEdits(): number {
     return this.props.keepDirty ? Take.KeepEdits : 0;
+  }
+
+  /** @internal */
+  revise(): number {
+    const revision = ++this.revision;
+    signal(this.revisionAtom);
+    return revision;
+  }
+
+  /** @internal For a derivation that cannot tell what it depends on. */
+  observeEverything(): void {
+    (this.revisionAtom ??= newAtom()).reportObserved();
   }
 
   /** @internal Kept here so that the kinds of node need not import each other. */
@@ -140,6 +167,18 @@ export class FormNode<T = Dictionary, Output = T> extends ObjectNode<T, FormOpti
     if (this.holds) return;
     this.isRendering = true;
     super.preview(this.merge([options]));
+  }
+
+  /** @internal */
+  override receive(value: unknown, take: number): void {
+    this.journal?.willReceive(take);
+    super.receive(value, take);
+  }
+
+  /** @internal */
+  override disconnect(attachment: Attachment): void {
+    this.closedAt = this.moment;
+    super.disconnect(attachment);
   }
 
   /** @internal */

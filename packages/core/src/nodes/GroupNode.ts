@@ -1,7 +1,7 @@
 import { computed, type IAtom, type IComputedValue } from 'mobx';
 import { type Capture, captureGroup, Presence, withSchemaOutput } from '../data/capture';
 import { collect, dataOf, View } from '../data/collect';
-import { quote, warnOnce } from '../misuse';
+import { misuse, quote, warnOnce } from '../misuse';
 import type { AnyOptions } from '../options';
 import type { PathKey } from '../paths';
 import { Memo } from '../reactive/Memo';
@@ -10,7 +10,7 @@ import { Tally } from '../reactive/Tally';
 import { type Failure, failureFrom } from '../validation/failure';
 import { hasRules, judge, NO_VERDICT, type Verdict } from '../validation/verdict';
 import { isAlike } from '../values/equal';
-import { isEmpty, isObject } from '../values/kinds';
+import { isEmpty, isObject, MAX_DEPTH } from '../values/kinds';
 import type { ArrayNode } from './ArrayNode';
 import { type Attachment, Effect } from './attachments';
 import { Flag, Mark, Take, TOUCH_MARKS } from './bits';
@@ -30,6 +30,7 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
   /** @internal */
   readonly members = new Tally();
 
+  private readonly depth: number = this.parent ? this.parent.depth + 1 : 0;
   private childrenAtom: IAtom | undefined;
   private captureMemo: IComputedValue<Capture> | undefined;
   private verdictMemo: Memo<Verdict> | undefined;
@@ -167,6 +168,9 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
   }
 
   private create(key: string, kind: Kind, first: TreeNode | undefined): TreeNode {
+    if (this.depth >= MAX_DEPTH) {
+      throw misuse(`A name nests deeper than ${MAX_DEPTH} levels, below ${quote(this.path.slice(0, 40))}.`);
+    }
     const node = this.form.createNode(kind, this, key);
     const given = first ? first.given : this.givenAt(key);
     if (kind === 'field') node.given = given;
@@ -186,6 +190,7 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
   /** @internal */
   admit(node: TreeNode): void {
     if (!node.isRemoved) this.members.add(node);
+    signal(this.childrenAtom);
   }
 
   /** @internal */

@@ -73,7 +73,7 @@ export class ObjectNode<T = Dictionary, Options extends object = ObjectOptions<T
 
   /** @internal */
   empty(): void {
-    for (const node of this.children) if (!node.isDisabled && !node.isReadOnly) node.empty();
+    for (const node of this.children) if (node.isEditable) node.empty();
   }
 
   /** @internal */

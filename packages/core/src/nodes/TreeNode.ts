@@ -8,7 +8,7 @@ import { newAtom, signal } from '../reactive/signal';
 import type { Member, Tally } from '../reactive/Tally';
 import { Checks } from '../validation/Checks';
 import { errorsOf, hasPlacedErrors } from '../validation/errors';
-import { reveal, settled } from '../validation/reveal';
+import { adoptInputs, reveal, settled } from '../validation/reveal';
 import type { Verdict } from '../validation/verdict';
 import { ingestValue } from '../values/ingest';
 import { NONE } from '../values/kinds';
@@ -21,7 +21,7 @@ import {
   mergeOptions,
   NO_OPTIONS,
 } from './attachments';
-import { Flag, Mark } from './bits';
+import { ERROR_FLAGS, Flag, Mark } from './bits';
 import type { FieldNode } from './FieldNode';
 import type { FormNode } from './FormNode';
 import type { GroupNode } from './GroupNode';
@@ -56,6 +56,8 @@ export abstract class TreeNode<T = unknown, Options extends object = object> imp
   holds = 0;
   /** @internal */
   leftAt = -1;
+  /** @internal The form's revision when it last changed. */
+  changedAt = 0;
   /** @internal */
   wasRendered = false;
   /** @internal */
@@ -128,7 +130,7 @@ export abstract class TreeNode<T = unknown, Options extends object = object> imp
   }
 
   get isInvalid(): boolean {
-    return !!(this.flags & Flag.Invalid) || hasPlacedErrors(this);
+    return !!(this.flags & ERROR_FLAGS) || hasPlacedErrors(this);
   }
 
   get isDirty(): boolean {
@@ -219,6 +221,7 @@ export abstract class TreeNode<T = unknown, Options extends object = object> imp
 
   /** Restores the pristine value, and clears touched state and server errors. Returns the new value. */
   reset(): unknown {
+    adoptInputs(subtreeOf(this));
     this.form.edits.run(this, () => {
       this.restore();
       this.forgetErrors();
@@ -228,6 +231,7 @@ export abstract class TreeNode<T = unknown, Options extends object = object> imp
 
   /** Empties each field and removes each row that a person could. Returns the new value. */
   clear(): unknown {
+    adoptInputs(subtreeOf(this));
     this.form.edits.run(this, () => this.empty());
     return this.getValue();
   }
@@ -280,6 +284,11 @@ export abstract class TreeNode<T = unknown, Options extends object = object> imp
     return !!this.props.readOnly || !!this.parent?.isReadOnly;
   }
 
+  /** @internal A person could change it. */
+  get isEditable(): boolean {
+    return !this.isDisabled && !this.isReadOnly && this.props.type !== 'hidden';
+  }
+
   /** @internal The nearest value of a prop that descendants inherit. */
   setting<Key extends 'locale' | 'showErrors'>(key: Key): AnyOptions[Key] {
     return this.props[key] ?? this.parent?.setting(key);
@@ -302,7 +311,7 @@ export abstract class TreeNode<T = unknown, Options extends object = object> imp
 
   /** @internal A change that leaves its value and data as they are. */
   presenceChanged(): void {
-    this.form.revision++;
+    this.changedAt = this.form.revise();
     signal(this.atom);
   }
 
@@ -375,6 +384,7 @@ export abstract class TreeNode<T = unknown, Options extends object = object> imp
     const before = this.props;
     if (options === before) return 0;
     this.props = options;
+    if (options.type === 'password') this.marks |= Mark.Secret;
     if (options.schema || options.asyncValidation) this.checks ??= new Checks(this);
     // The form's `value` has rules of its own.
     const effect =

@@ -1,5 +1,14 @@
 /** Derived state, which a group sums up over its descendants. */
-export const Flag = { Invalid: 1, Dirty: 2, Pending: 4 } as const;
+export const Flag = {
+  /** It has an error that refuses a submit. */
+  Invalid: 1,
+  Dirty: 2,
+  Pending: 4,
+  /** It still shows errors of an async schema's last answer. A submit waits for the next one. */
+  Provisional: 8,
+} as const;
+
+export const ERROR_FLAGS = Flag.Invalid | Flag.Provisional;
 
 /** What has happened to a node. */
 export const Mark = {
@@ -15,6 +24,8 @@ export const Mark = {
   SentValue: 32,
   /** It was dirty in a submit that no new pristine value has answered yet. */
   SentEdit: 64,
+  /** It has been a password input, whatever a "show" button has made of it since. */
+  Secret: 128,
 } as const;
 
 export const TOUCH_MARKS = Mark.Touched | Mark.Left | Mark.Revealed | Mark.Bequeaths;

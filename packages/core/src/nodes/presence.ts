@@ -4,11 +4,13 @@ import type { TreeNode } from './TreeNode';
 
 // A node is held by its attachments and by its held children. A row that loses its last hold has only
 // been scrolled or paged away, so it is parked: whatever left with it goes on counting.
+// So is everything in a `<Form>` that unmounts, whose data a review page may still want.
 
-export function hold(node: TreeNode): void {
+export function hold(node: TreeNode, isRendered = true): void {
   if (node.holds++) return;
   const { parent } = node;
   if (parent?.kind === 'array') parent.twinsOf(node.key).forEach(unpark);
+  if (!parent && isRendered) node.form.everyNode.forEach(unpark);
   node.wasRendered = true;
   node.marks &= ~Mark.Bequeaths;
   node.enlist();
@@ -30,6 +32,8 @@ export function release(node: TreeNode): void {
     if (parent.kind === 'array') park(node);
     parent.childLeft(node);
     release(parent);
+  } else if (node.form.closedAt === node.form.moment) {
+    node.form.everyNode.forEach(park);
   }
 }
 

@@ -45,29 +45,40 @@ export const lineUp = (rows: readonly Row[], items: readonly unknown[]): boolean
     return before === undefined || after === undefined || isEqual(before, after);
   });
 
+/** What tells a row from the others, and how to read the same from an item. */
+export type Identity = [ofRow: (row: Row) => unknown, ofItem: (item: unknown) => unknown];
+
+export const BY_ID: Identity = [(row) => idOf(row.given), idOf];
+
+export const byContent = (valueOf: (row: Row) => unknown): Identity => [
+  (row) => contentOf(valueOf(row)),
+  contentOf,
+];
+
 /**
- * Finds for each item the row that stands for it: by `id`, then by content, then by order among the rest.
- * With `isCautious` the rest is paired only if it lines up, so that no edit passes to another record.
+ * Finds for each item the row that stands for it, by each identity in turn. The rest is paired by order, with
+ * the rows that `pairable` picks from those left.
  */
 export function matchRows(
   rows: readonly Row[],
   items: readonly unknown[],
-  isCautious: boolean,
+  identities = [BY_ID],
+  pairable = (rest: Row[], _open: unknown[]) => rest,
 ): (Row | undefined)[] {
   const matches = items.map((): Row | undefined => undefined);
   const free = new Set(rows);
-  for (const identify of isCautious ? [idOf, contentOf] : [idOf]) {
+  for (const [ofRow, ofItem] of identities) {
     const candidates = new Map<unknown, Row[]>();
     for (const row of [...free].reverse()) {
-      const identity = identify(row.given);
-      if (identity === undefined) continue;
-      if (!candidates.get(identity)?.push(row)) candidates.set(identity, [row]);
+      const identity = ofRow(row);
+      if (identity !== undefined && !candidates.get(identity)?.push(row)) candidates.set(identity, [row]);
     }
-    items.forEach((item, index) => free.delete((matches[index] ??= candidates.get(identify(item))?.pop())!));
+    items.forEach((item, index) => free.delete((matches[index] ??= candidates.get(ofItem(item))?.pop())!));
   }
-  const rest = [...free];
-  const open = items.filter((_, index) => !matches[index]);
-  if (isCautious && !lineUp(rest, open)) return matches;
+  const rest = pairable(
+    [...free],
+    items.filter((_, index) => !matches[index]),
+  );
   let next = 0;
   return matches.map((row) => row ?? rest[next++]);
 }

@@ -25,7 +25,7 @@ export class Memo<T> {
 
   get(): T {
     if (this.isRunning) {
-      this.node.observe();
+      this.node.form.observeEverything();
       throw misuse(
         `The value of ${quote(this.node.path)} depends on itself. Let one of the derived values stop reading the other.`,
       );
@@ -41,7 +41,11 @@ export class Memo<T> {
 
   private run(): T {
     const { revision, refreshes } = this.node.form;
-    this.onlyFunctionsChanged = revision === this.revision && refreshes !== this.refreshes;
+    const { kind, props, changedAt } = this.node;
+    // A field that follows no other is not affected by edits elsewhere.
+    const standsAlone = kind === 'field' && typeof (props.value ?? props.defaultValue) !== 'function';
+    this.onlyFunctionsChanged =
+      (standsAlone ? changedAt : revision) <= this.revision && refreshes !== this.refreshes;
     this.revision = revision;
     this.refreshes = refreshes;
     this.node.observeFunctions();

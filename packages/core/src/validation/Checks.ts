@@ -1,4 +1,4 @@
-import { autorun, Reaction, reaction, runInAction, untracked } from 'mobx';
+import { autorun, computed, type IComputedValue, Reaction, reaction, runInAction, untracked } from 'mobx';
 import { Flag } from '../nodes/bits';
 import { isGroup } from '../nodes/navigate';
 import type { TreeNode } from '../nodes/TreeNode';
@@ -26,7 +26,10 @@ interface Run {
   /** Stop watching what the validators have read. */
   readonly stops: (() => void)[];
   timer?: ReturnType<typeof setTimeout>;
-  failures?: readonly Failure[];
+  /** Each tells whether something that the validators have read has changed. */
+  readonly tests: (() => boolean)[];
+  /** Derived from the answers, since the fields that they name come and go. */
+  failures?: IComputedValue<readonly Failure[]>;
   wasRejected?: boolean;
 }
 
@@ -51,7 +54,7 @@ export class Checks {
     const question = this.questionMemo.get();
     if (!question) return NONE;
     this.answered.reportObserved();
-    return isEqual(question, this.run?.question) ? this.run!.failures : undefined;
+    return isEqual(question, this.run?.question) ? this.run!.failures?.get() : undefined;
   }
 
   get flags(): number {
@@ -78,7 +81,14 @@ export class Checks {
     this.schema?.retry();
     const question = this.questionMemo.get();
     const { run } = this;
-    if (run?.timer || run?.wasRejected || !isEqual(question, run?.question)) this.begin(question, false);
+    // Inside an action, the reactions that would repeat the run have not had their turn.
+    if (
+      run?.timer ||
+      run?.wasRejected ||
+      run?.tests.some((hasChanged) => hasChanged()) ||
+      !isEqual(question, run?.question)
+    )
+      this.begin(question, false);
   }
 
   private ask(): Question | undefined {
@@ -96,7 +106,12 @@ export class Checks {
 
   private begin(question: Question | undefined, waits: boolean): void {
     const outdated = this.run;
-    const run: Run | undefined = question && { question, controller: new AbortController(), stops: [] };
+    const run: Run | undefined = question && {
+      question,
+      controller: new AbortController(),
+      stops: [],
+      tests: [],
+    };
     this.run = run;
     if (outdated) {
       clearTimeout(outdated.timer);
@@ -117,35 +132,41 @@ export class Checks {
     const repeat = () => {
       if (this.run === run) runInAction(() => this.begin(this.questionMemo.get(), true));
     };
+    // The context is watched read by read, so that it also counts after an `await`.
+    const watch = (read: () => unknown) =>
+      untracked(() => {
+        const value = read();
+        const hasChanged = () => !isEqual(read(), value);
+        if (this.run === run) run.stops.push(reaction(hasChanged, repeat));
+        run.tests.push(hasChanged);
+        return value;
+      });
     const context: Context = {
-      // Watched one by one, so that it also counts after an `await`.
-      get: (path) =>
-        untracked(() => {
-          const read = () => scopeOf(node).get(path);
-          const value = read();
-          if (this.run === run) run.stops.push(reaction(() => !isEqual(read(), value), repeat));
-          return value;
-        }),
-      raw: node.getValue(),
+      get: (path) => watch(() => scopeOf(node).get(path)),
+      get raw() {
+        return watch(() => node.getValue());
+      },
       signal: run.controller.signal,
     };
     const watcher = new Reaction('formgrove check', repeat);
     run.stops.push(() => watcher.dispose());
+    run.tests.push(() => watcher.isScheduled);
+
     const validators = this.validatorsFor(data);
-    let answers: Promise<readonly Failure[]>[] = [];
-    watcher.track(() => {
-      answers = validators.map(async (validator) => {
-        try {
-          return failuresFrom(await validator(data, context), data, 'asyncValidation', node);
-        } catch (cause) {
-          run.wasRejected = true;
-          return [failureFrom(cause, 'asyncValidation', node)];
-        }
-      });
-    });
-    void Promise.all(answers).then((failures) => {
+    let answers: Promise<unknown>[] = [];
+    watcher.track(() => (answers = validators.map(async (validator) => validator(data, context))));
+    const failuresOf = (answer: PromiseSettledResult<unknown>) => {
+      try {
+        if (answer.status === 'rejected') throw answer.reason;
+        return failuresFrom(answer.value, data, 'asyncValidation', node);
+      } catch (cause) {
+        return failureFrom(cause, 'asyncValidation', node);
+      }
+    };
+    void Promise.allSettled(answers).then((settled) => {
       if (this.run !== run) return;
-      run.failures = failures.flat();
+      run.wasRejected = settled.some(({ status }) => status === 'rejected');
+      run.failures = computed(() => settled.flatMap(failuresOf), { equals: isEqual });
       signal(this.answered);
     });
   }

@@ -5,19 +5,20 @@ import { misuse, quote } from '../misuse';
 import type { FieldNode } from '../nodes/FieldNode';
 import { isGroup } from '../nodes/navigate';
 import type { TreeNode } from '../nodes/TreeNode';
-import type { PathKey } from '../paths';
+import { type PathKey, readKey } from '../paths';
 import { Memo } from '../reactive/Memo';
 import { newAtom, signal } from '../reactive/signal';
 import { isAlike } from '../values/equal';
 import { isObject, isThenable } from '../values/kinds';
 import { failureFrom } from './failure';
 
-export type SchemaResult =
-  | { readonly value: unknown }
-  | { readonly issues: readonly { keys: PathKey[]; text: string | undefined }[] }
-  | { readonly isPending: true };
+interface Issue {
+  keys: PathKey[];
+  text: string | undefined;
+}
 
-const PENDING: SchemaResult = { isPending: true };
+export type SchemaResult =
+  { readonly value: unknown } | { readonly issues: readonly Issue[]; readonly isPending?: true };
 
 function resultFrom(result: StandardSchemaV1.Result<unknown>): SchemaResult {
   if (!result.issues) return { value: result.value };
@@ -36,7 +37,7 @@ function resultFrom(result: StandardSchemaV1.Result<unknown>): SchemaResult {
 export class SchemaCheck {
   private readonly answered = newAtom();
   private readonly memo: Memo<SchemaResult | undefined>;
-  private awaited: { question: unknown; result: SchemaResult; wasRejected?: boolean } | undefined;
+  private awaited: { question: unknown[]; result: SchemaResult; wasRejected?: boolean } | undefined;
 
   constructor(private readonly node: TreeNode) {
     this.memo = new Memo(node, () => this.run());
@@ -62,6 +63,7 @@ export class SchemaCheck {
     const input = ownShareOf(isGroup(node) ? node.capture : captureReading(node as FieldNode), View.Schema);
     const question = [input, validationKey];
     if (this.awaited && isAlike(question, this.awaited.question)) return this.awaited.result;
+    const outdated = this.awaited;
     this.awaited = undefined;
 
     const failed = (cause: unknown): SchemaResult => {
@@ -76,7 +78,13 @@ export class SchemaCheck {
       }
       const result = schema['~standard'].validate(input);
       if (!isThenable(result)) return resultFrom(result);
-      const awaited = (this.awaited = { question, result: PENDING });
+      // An error about untouched data stays up meanwhile, or it would flicker and be announced at each keystroke.
+      const issues =
+        outdated && 'issues' in outdated.result && !outdated.wasRejected ? outdated.result.issues : [];
+      const isUntouched = ({ keys }: Issue) =>
+        isAlike(keys.reduce(readKey, input), keys.reduce(readKey, outdated!.question[0]));
+      const pending = { issues: issues.filter(isUntouched), isPending: true } as const;
+      const awaited = (this.awaited = { question, result: pending });
       const settle = (outcome: object) => {
         Object.assign(awaited, outcome);
         if (this.awaited === awaited) signal(this.answered);
@@ -85,7 +93,7 @@ export class SchemaCheck {
         (answer) => settle({ result: resultFrom(answer as StandardSchemaV1.Result<unknown>) }),
         (cause) => settle({ result: failed(cause), wasRejected: true }),
       );
-      return PENDING;
+      return pending;
     } catch (cause) {
       return failed(cause);
     }

@@ -15,7 +15,7 @@ export function check<T = unknown>(value: unknown, props: FieldOptions<T>): Form
     'check() cannot wait for asyncValidation or an async schema. Attach a field and await validate().';
   if (props.asyncValidation) throw misuse(refusal);
   if (!isEmpty(value)) field.setValue(value);
-  const detach = field.attach(props);
+  const detach = field.attach({ ...props, defaultValue: undefined, defaultChecked: undefined });
   const { errors, isValidating } = field;
   detach();
   if (isValidating) throw misuse(refusal);

@@ -1,4 +1,4 @@
-import { Flag, Mark } from '../nodes/bits';
+import { ERROR_FLAGS, Mark } from '../nodes/bits';
 import { isGroup } from '../nodes/navigate';
 import type { TreeNode } from '../nodes/TreeNode';
 import type { FormError } from '../options';
@@ -66,7 +66,7 @@ export function walkFailures(
   node: TreeNode,
   visit: (node: TreeNode, failures: readonly Failure[]) => void,
 ): void {
-  if (!(node.flags & Flag.Invalid) && !hasPlacedErrors(node)) return;
+  if (!(node.flags & ERROR_FLAGS) && !hasPlacedErrors(node)) return;
   for (const child of node.children) walkFailures(child, visit);
   const failures = ownFailuresOf(node);
   if (failures.length) visit(node, failures);

@@ -1,15 +1,16 @@
 import type { AnyOptions } from '../options';
 import { isEqual } from '../values/equal';
-import { isObject, isPlain } from '../values/kinds';
+import { isObject, isPlain, MAX_DEPTH } from '../values/kinds';
 import type { Failure } from './failure';
 
 /** Equal values have the same outline, so only those that share one need comparing. */
-function outlineOf(value: unknown): string {
-  if (Array.isArray(value)) return value.map(outlineOf).join();
+function outlineOf(value: unknown, depth = 0): string {
+  if (depth > MAX_DEPTH) return '';
+  if (Array.isArray(value)) return value.map((item) => outlineOf(item, depth + 1)).join();
   if (!isPlain(value)) return isObject(value) ? '' : String(value ?? '');
   return Object.keys(value)
     .sort()
-    .map((key) => outlineOf(value[key]))
+    .map((key) => outlineOf(value[key], depth + 1))
     .join('');
 }
 

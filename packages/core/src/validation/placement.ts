@@ -29,16 +29,22 @@ export function placementOf(failures: readonly Failure[]): Placement {
 export const rowInData = (list: ArrayNode, index: number): Row | undefined => dataRowsOf(list.capture)[index];
 
 /** Leads a failure down a path as far as there are attached nodes. A row's name is a step like any other. */
-export function place(from: TreeNode, keys: readonly PathKey[], failure: Failure): Failure {
+export function place(
+  from: TreeNode,
+  keys: readonly PathKey[],
+  failure: Failure,
+  countsRows = true,
+): Failure {
   let node = from;
   let step = 0;
   const rest = [...keys];
   for (; step < keys.length && isGroup(node); step++) {
     const key = keys[step]!;
-    if (node.kind === 'array' && isIndex(key))
+    if (countsRows && node.kind === 'array' && isIndex(key))
       rest[step] = rowInData(node as ArrayNode, Number(key))?.name ?? key;
     const child = node.kind === 'array' && isIndex(rest[step]!) ? undefined : node.lookUp(rest[step]!);
-    if (!child?.isActive) break;
+    // Before the first commit, and on the server, a node that has been asked for is as good as attached.
+    if (!child || !(child.isActive || node.form.isRendering)) break;
     node = child;
   }
   return { ...failure, node, rest: isGroup(node) ? rest.slice(step) : NONE };

@@ -5,9 +5,14 @@ import type { TreeNode } from '../nodes/TreeNode';
 
 const SHOWN = Mark.Touched | Mark.Left | Mark.Revealed;
 
+/** Takes in what has reached the inputs with no event. */
+export function adoptInputs(nodes: readonly TreeNode[]): void {
+  for (const node of nodes) for (const attachment of node.attachments) attachment.adopt?.();
+}
+
 /** Brings nodes up to date with their inputs, shows their errors, and starts the checks that are waiting. */
 export function reveal(nodes: readonly TreeNode[]): void {
-  for (const node of nodes) for (const attachment of node.attachments) attachment.adopt?.();
+  adoptInputs(nodes);
   nodes[0]?.form.batch(() => {
     nodes[0]!.touch();
     for (const node of nodes) {

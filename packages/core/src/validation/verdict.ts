@@ -6,7 +6,7 @@ import { isGroup } from '../nodes/navigate';
 import type { TreeNode } from '../nodes/TreeNode';
 import type { AnyOptions } from '../options';
 import { isSameChoice } from '../values/equal';
-import { isEmpty, isHollow, isObject, NONE, toList } from '../values/kinds';
+import { isEmpty, isHollow, isObject, NONE } from '../values/kinds';
 import { contextFor } from './context';
 import { type Failure, failureFrom } from './failure';
 import { checkList } from './listRules';
@@ -102,6 +102,7 @@ export function judge(node: TreeNode): Verdict {
   const failures: Failure[] = [];
   let flags = reading?.isDirty ? Flag.Dirty : 0;
   let warning;
+  let provisional = 0;
   let isRequired = false;
   let step = 'required';
   try {
@@ -122,9 +123,10 @@ export function judge(node: TreeNode): Verdict {
         if (props.warning) [warning] = runValidators(node, 'warning', data, isBlank, context!);
       }
       const result = !obstacle && props.schema && node.checks!.schemaResult;
-      if (result && 'isPending' in result) flags |= Flag.Pending;
       if (result && 'issues' in result) {
-        for (const { keys, text } of toList(result.issues))
+        if (result.isPending) flags |= Flag.Pending;
+        provisional = result.isPending ? result.issues.length : 0;
+        for (const { keys, text } of result.issues)
           failures.push(place(node, keys, { code: 'schema', text }));
       }
     }
@@ -132,5 +134,6 @@ export function judge(node: TreeNode): Verdict {
     failures.push(failureFrom(cause, step, node));
   }
   if (!failures.length && !warning) return PASSED[flags + (isRequired ? 8 : 0)]!;
-  return { flags: flags | (failures.length && Flag.Invalid), failures, warning, isRequired };
+  if (failures.length) flags |= failures.length > provisional ? Flag.Invalid : Flag.Provisional;
+  return { flags, failures, warning, isRequired };
 }

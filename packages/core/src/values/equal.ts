@@ -1,7 +1,5 @@
-import { type Dictionary, isObject, isPlain } from './kinds';
-
-/** How deep data may nest. */
-export const MAX_DEPTH = 100;
+import { isObservable } from 'mobx';
+import { type Dictionary, isObject, isPlain, MAX_DEPTH } from './kinds';
 
 /** How far two class instances are taken for each other. Every level compares what `toJSON` gives. */
 const enum Likeness {
@@ -45,6 +43,8 @@ function compareInstances(a: Dictionary, b: Dictionary, likeness: Likeness, dept
   if (a instanceof RegExp) return String(a) === String(b);
   // Two files can look alike and hold different bytes.
   if (!likeness || 'lastModified' in a) return false;
+  // Two stores can hold the same today, and go their own ways tomorrow.
+  if (likeness === Likeness.ByContents && isObservable(a)) return false;
   if (Symbol.iterator in a) {
     const items = (value: unknown) => [...(value as Iterable<unknown>)];
     return compare(items(a), items(b), likeness, depth + 1);

@@ -1,8 +1,20 @@
-import { isObservable, isObservableMap } from 'mobx';
+import { isComputedProp, isObservable, isObservableMap, isObservableProp } from 'mobx';
 import { misuse } from '../misuse';
 import { formatPath, type PathKey, writeKey } from '../paths';
-import { MAX_DEPTH } from './equal';
-import { type Dictionary, isObject, isPlain } from './kinds';
+import { type Dictionary, isObject, isPlain, MAX_DEPTH } from './kinds';
+
+/** The observable members of a store. Decorators put them on its prototypes. */
+function membersOf(store: object): string[] {
+  const names = [];
+  for (
+    let owner: unknown = store;
+    isObject(owner) && owner !== Object.prototype;
+    owner = Object.getPrototypeOf(owner)
+  ) {
+    for (const name of Object.getOwnPropertyNames(owner)) names.push(name);
+  }
+  return names.filter((name) => isObservableProp(store, name));
+}
 
 function copyOf(value: Dictionary, keys: PathKey[]): unknown {
   if (keys.length >= MAX_DEPTH) {
@@ -25,11 +37,19 @@ function copyOf(value: Dictionary, keys: PathKey[]): unknown {
     return isCopy ? items : value;
   }
   if (isObservableMap(value)) return copyOf(Object.fromEntries(value) as Dictionary, keys);
-  const names = Object.keys(value);
+  const members = isCopy ? membersOf(value) : [];
+  const names = isCopy
+    ? [...new Set([...Object.keys(value), ...members])].filter((name) => !isComputedProp(value, name))
+    : Object.keys(value);
   const items = names.map((name) => visit(value[name], name));
   if (!isCopy) return value;
   const copy: Dictionary = {};
   names.forEach((name, index) => writeKey(copy, name, items[index]));
+  // A field may show a computed member, but it is no data to preserve, and is worked out only if asked for.
+  for (const name of members) {
+    if (!Object.hasOwn(copy, name))
+      Object.defineProperty(copy, name, { get: () => ingestValue(value[name]) });
+  }
   return copy;
 }
 

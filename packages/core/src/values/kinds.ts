@@ -1,5 +1,8 @@
 export type Dictionary = Record<string, unknown>;
 
+/** How deep data may nest. */
+export const MAX_DEPTH = 100;
+
 /** The one shared empty list. */
 export const NONE: readonly never[] = Object.freeze([]);
 
@@ -21,8 +24,10 @@ export function isEmpty(value: unknown): boolean {
 }
 
 /** Empty, or a container with nothing but such values in it. */
-export const isHollow = (value: unknown): boolean =>
-  Array.isArray(value) || isPlain(value) ? Object.values(value).every(isHollow) : isEmpty(value);
+export function isHollow(value: unknown, depth = 0): boolean {
+  if (!Array.isArray(value) && !isPlain(value)) return isEmpty(value);
+  return depth < MAX_DEPTH && Object.values(value).every((item) => isHollow(item, depth + 1));
+}
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   isObject(value) && typeof value.then === 'function';

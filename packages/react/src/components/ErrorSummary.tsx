@@ -31,13 +31,14 @@ function firstInputOf(node: internal.TreeNode): FieldBinding | undefined {
 /** The `label` prop, or the text of the input's `<label>`, with the numbers of its rows. Failing those, the path. */
 function titleOf(node: internal.TreeNode, path: string): string {
   const { label, type } = node.props;
-  const element = node.kind === 'field' ? firstInputOf(node)?.element : undefined;
+  const input = node.attachments.find(({ adopt }) => adopt) as FieldBinding | undefined;
+  const element = input?.element;
+  const isOneOfMany = type === 'radio' || node.kind === 'array';
   let text = typeof label === 'string' ? label : '';
   if (isElement(element) && (!text || type === 'radio')) {
-    const caption =
-      type === 'radio'
-        ? element.closest('fieldset')?.querySelector('legend')
-        : (element as HTMLInputElement).labels?.[0];
+    const caption = isOneOfMany
+      ? element.closest('fieldset')?.querySelector('legend')
+      : (element as HTMLInputElement).labels?.[0];
     // A label may wrap its input, and the error beside it.
     const parts = [...(caption?.childNodes ?? [])].filter(
       (part) => !part.contains(element) && (part as Element).role !== 'alert',
@@ -47,7 +48,7 @@ function titleOf(node: internal.TreeNode, path: string): string {
         .map((part) => part.textContent)
         .join('')
         .trim() ||
-      (type !== 'radio' && element.getAttribute('aria-label')) ||
+      (!isOneOfMany && element.getAttribute('aria-label')) ||
       text;
   }
   if (!text) return path;
@@ -57,7 +58,7 @@ function titleOf(node: internal.TreeNode, path: string): string {
 
 function entriesOf(group: internal.TreeNode, host: Host): Entry[] {
   const entries: Entry[] = [];
-  internal.walkFailures(group, (node, failures) => {
+  const list = (node: internal.TreeNode, failures: readonly internal.Failure[]) => {
     // A field is listed once. A group is listed once for each path that it holds errors for.
     const listed = new Set<string>();
     for (const failure of failures) {
@@ -72,7 +73,11 @@ function entriesOf(group: internal.TreeNode, host: Host): Entry[] {
         : undefined;
       entries.push({ error, node, title: isStray ? error.path : titleOf(node, error.path), target });
     }
-  });
+  };
+  // On the server no field is attached, and only the errors of the last post are known.
+  if (group.form.isRendering)
+    group.form.serverErrors.placement.forEach((failures, node) => list(node, failures));
+  else internal.walkFailures(group, list);
   // A row that is out of view has no element, and would lose its place among the others.
   const elementOf = ({ target }: Entry) => target && host.elementById(target);
   return entries.every((entry) => !entry.target || elementOf(entry))

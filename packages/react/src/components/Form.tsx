@@ -21,7 +21,7 @@ import type { Action } from '../form/Poster';
 import { type Scope, ScopeContext } from '../scope';
 import { useCommitEffect, useFrame, useVersion } from '../store/Observer';
 import { useConstant } from '../store/useConstant';
-import { ConfigContext } from './FormConfig';
+import { ConfigContext, WrapperContext } from './FormConfig';
 
 /** `T` is the form's data, and `Output` what its schema makes of it. */
 export interface FormProps<T = Record<string, unknown>, Output = T>
@@ -41,16 +41,16 @@ onValidChange disabled readOnly form component`.split(/\s/),
 
 const NO_READERS = {};
 
-/** The root of a form. Its `ref` is the `FormNode`. */
-export const Form = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function Form(props, ref) {
+const Root = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function FormRoot(props, ref) {
   const { component: Component = 'form', action, children, onReset } = props;
   const ownForm = useConstant(() => createForm());
   const form = props.form ?? ownForm;
   const id = useId();
   const [, rerender] = useState<object>();
+  const isNative = Component === 'form';
   const scope = useMemo<Scope>(
-    () => ({ node: form, host: new Host(form, id, () => rerender({})) }),
-    [form, id],
+    () => ({ node: form, host: new Host(form, id, isNative, () => rerender({})) }),
+    [form, id, isNative],
   );
   const { host } = scope;
 
@@ -73,14 +73,14 @@ export const Form = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function For
     startTransition,
   });
   useImperativeHandle(ref, () => form, [form]);
-  useCommitEffect(() => host.listen(), [host, Component]);
+  useCommitEffect(() => host.listen(), [host]);
 
   const content = <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>;
   if (Component === Fragment) return content;
   const rest = Object.fromEntries(
     Object.entries(props).filter(([key]) => !OWN_PROPS.has(key) && !internal.KIT_PROPS.has(key)),
   );
-  if (Component !== 'form') return <Component {...rest}>{content}</Component>;
+  if (!isNative) return <Component {...rest}>{content}</Component>;
 
   const reset = (event: SyntheticEvent<HTMLFormElement>) => {
     if (!claimEvent(event)) return;
@@ -95,6 +95,17 @@ export const Form = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function For
     <form noValidate method={method} {...rest} ref={host.ref} onSubmit={host.onSubmit} onReset={reset}>
       {content}
     </form>
+  );
+});
+
+/** The root of a form. Its `ref` is the `FormNode`. */
+export const Form = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function Form(props, ref) {
+  const Wrapper = useContext(WrapperContext);
+  if (!Wrapper) return <Root {...props} ref={ref} />;
+  return (
+    <WrapperContext.Provider value={null}>
+      <Wrapper {...props} ref={ref} />
+    </WrapperContext.Provider>
   );
 }) as <T = Record<string, unknown>, Output = T>(
   props: FormProps<T, Output> & { ref?: Ref<FormNode<T, Output>> },

@@ -1,16 +1,34 @@
-import type { FormOptions } from 'formgrove/core';
-import { createContext, type ReactNode, useContext, useMemo } from 'react';
+import type { FormNode, FormOptions } from 'formgrove/core';
+import {
+  type ComponentType,
+  createContext,
+  type ReactNode,
+  type RefAttributes,
+  useContext,
+  useMemo,
+} from 'react';
+import type { FormProps } from './Form';
 
 type Config = Pick<FormOptions, 'locale' | 'messages' | 'showErrors'>;
 
+type Wrapper = ComponentType<FormProps & RefAttributes<FormNode>>;
+
 export interface FormConfigProps extends Config {
+  /**
+   * @internal How an `<Editor>` reaches its form. Stands in for each outermost `<Form>` below: it is given that form's props and ref, and renders a `<Form>`
+   * itself. `null` turns off one from further up.
+   */
+  wrapper?: Wrapper | null;
   children?: ReactNode;
 }
+
+export const WrapperContext = /* @__PURE__ */ createContext<Wrapper | null>(null);
 
 export const ConfigContext = /* @__PURE__ */ createContext<Config | undefined>(undefined);
 
 /** Sets `locale`, `messages` and `showErrors` for all forms below it. The nearest wins, message by message. */
-export function FormConfig({ locale, messages, showErrors, children }: FormConfigProps): ReactNode {
+export function FormConfig({ locale, messages, showErrors, wrapper, children }: FormConfigProps): ReactNode {
+  const outerWrapper = useContext(WrapperContext);
   const outer = useContext(ConfigContext);
   const config = useMemo(
     () => ({
@@ -21,5 +39,11 @@ export function FormConfig({ locale, messages, showErrors, children }: FormConfi
     }),
     [locale, messages, showErrors, outer],
   );
-  return <ConfigContext.Provider value={config}>{children}</ConfigContext.Provider>;
+  return (
+    <ConfigContext.Provider value={config}>
+      <WrapperContext.Provider value={wrapper === undefined ? outerWrapper : wrapper}>
+        {children}
+      </WrapperContext.Provider>
+    </ConfigContext.Provider>
+  );
 }

@@ -9,7 +9,7 @@ import {
   preventDefault,
 } from '../dom/events';
 import type { FieldWiring } from '../field/types';
-import { useScope } from '../scope';
+import { assertRenderProp, useScope } from '../scope';
 import { useCommitEffect } from '../store/Observer';
 import { useSelection } from '../store/useSelection';
 import { useTracked } from '../store/useTracked';
@@ -89,7 +89,8 @@ function useButton(
   return {
     ...own,
     ...(isLocked && { disabled: true }),
-    type: type === 'clear' ? ('button' as const) : type,
+    // Without a form element of its own, a submit button would belong to a form further out.
+    type: type === 'clear' || !host.isNative ? ('button' as const) : type,
     [propOnClick]: onClick,
     [propOnKeyPress]: onKeyPress,
   };
@@ -100,6 +101,7 @@ export function DemonButton<P extends object = object, OnClick extends string = 
   props: DemonButtonProps<P, OnClick>,
 ): ReactNode {
   const proxyProps = useButton('DemonButton', props.type ?? 'submit', props.forwardedProps ?? {}, props);
+  assertRenderProp('DemonButton', props.children, useScope('DemonButton'));
   return useTracked(() => props.children(proxyProps as Parameters<typeof props.children>[0]));
 }
 

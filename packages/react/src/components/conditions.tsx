@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Props } from '../field/FieldBinding';
 import type { FieldProps } from '../field/types';
 import { NO_WIRING, useBinding } from '../field/useField';
-import { useScope } from '../scope';
+import { assertRenderProp, useScope } from '../scope';
 import { useSelection } from '../store/useSelection';
 import { useTracked } from '../store/useTracked';
 
@@ -36,6 +36,7 @@ export interface WatchProps {
 
 /** The render-prop form of `useWatch`. */
 export function Watch({ children }: WatchProps): ReactNode {
-  const { node } = useScope('Watch');
-  return useTracked(() => children(node as ObjectNode));
+  const scope = useScope('Watch');
+  assertRenderProp('Watch', children, scope);
+  return useTracked(() => children(scope.node as ObjectNode));
 }

@@ -10,7 +10,7 @@ import { type ForwardedRef, forwardRef, type ReactNode, useImperativeHandle, use
 import { type Name, NodeBinding, type NodeFrame } from '../field/NodeBinding';
 import { Positions } from '../field/Positions';
 import { type Scope, ScopeContext, useScope } from '../scope';
-import { useFrame, useVersion } from '../store/Observer';
+import { useFrame, useWakefulVersion } from '../store/Observer';
 import { useConstant } from '../store/useConstant';
 
 export interface ObjectOfProps<T = Record<string, unknown>> extends ObjectOptions<T> {
@@ -51,7 +51,7 @@ function useGroup<Node>(
   const options = props as internal.AnyOptions;
   const scope = useScope(component, name);
   const binding = useConstant(createBinding);
-  const version = useVersion(binding);
+  const version = useWakefulVersion(binding);
   const path = binding.pathFor(scope, name, props, component);
   const node = untracked(() => binding.locate(scope, path, kind, options)) as internal.GroupNode;
   const snapshot = binding.snapshotOf(READERS, node, version);

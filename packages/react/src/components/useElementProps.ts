@@ -1,5 +1,6 @@
+import { internal } from 'formgrove/core';
 import { type ForwardedRef, useMemo } from 'react';
-import { Face } from '../field/face';
+import { Face, isCheckable } from '../field/face';
 import type { FieldBinding, FieldFrame } from '../field/FieldBinding';
 import { proxyPropsOf } from '../field/useField';
 
@@ -17,6 +18,16 @@ export function useBothRefs<T>(own: (element: T | null) => void, given: Forwarde
   }, [own, given]);
 }
 
+function warnIfControlled({ node, options, props }: FieldFrame): void {
+  const takesValue = isCheckable(options) || options.type === 'hidden';
+  const [prop, fix] = takesValue ? ['checked', 'defaultChecked'] : ['value', 'defaultValue'];
+  if (props[prop] === undefined) return;
+  internal.warnOnce(
+    node,
+    `The input ${internal.quote(node.path)} ignores its ${prop} prop. Use ${fix}, or the form's value.`,
+  );
+}
+
 /** The props of a built-in input's element: what a custom input gets, plus its ref and the attributes for styling. */
 export function useElementProps<T>(
   binding: FieldBinding,
@@ -25,6 +36,7 @@ export function useElementProps<T>(
 ): Record<string, unknown> {
   const props = proxyPropsOf(binding, frame);
   const { snapshot } = frame;
+  if (process.env.NODE_ENV !== 'production') warnIfControlled(frame);
   if ('label' in props) props.label = undefined;
   if (frame.face & Face.ShowsError) props['data-invalid'] = '';
   if (snapshot.read('isTouched')) props['data-touched'] = '';

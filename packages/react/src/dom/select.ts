@@ -1,11 +1,11 @@
 import { type FieldNode, internal } from 'formgrove/core';
 import { arrange, choiceText } from './choices';
 
-/** The values of `Option`s, in the types that they were given in. */
-export const optionValues = new WeakMap<HTMLOptionElement, unknown>();
+/** The values of a select's `Option`s in the types that they were given in, by their text in the DOM. */
+export type OptionValues = ReadonlyMap<string, unknown>;
 
-const valueOf = (option: HTMLOptionElement) =>
-  optionValues.has(option) ? optionValues.get(option) : option.value;
+const valueIn = (values: OptionValues, { value }: HTMLOptionElement) =>
+  values.has(value) ? values.get(value) : value;
 
 /** The option that a drop-down shows when nothing is selected; a leading placeholder counts even if disabled. */
 function firstOption({ options, size }: HTMLSelectElement): HTMLOptionElement | undefined {
@@ -14,7 +14,8 @@ function firstOption({ options, size }: HTMLSelectElement): HTMLOptionElement | 
 }
 
 /** The value that a select's present choice stands for. */
-export function readSelect(select: HTMLSelectElement, field: FieldNode): unknown {
+export function readSelect(select: HTMLSelectElement, field: FieldNode, values: OptionValues): unknown {
+  const valueOf = (option: HTMLOptionElement) => valueIn(values, option);
   const options = [...select.options];
   const chosen = options.filter((option) => option.selected).map(valueOf);
   if (!select.multiple) return chosen.length ? chosen[0] : '';
@@ -27,9 +28,9 @@ function wantedTexts(select: HTMLSelectElement, field: FieldNode): Set<string> {
 }
 
 /** Makes a select show its field's value. Left to React or the browser, one with no such option shows its first. */
-export function showValue(select: HTMLSelectElement, field: FieldNode): void {
+export function showValue(select: HTMLSelectElement, field: FieldNode, values: OptionValues): void {
   const first = select.multiple ? undefined : firstOption(select);
-  field.offerFallback(first && valueOf(first));
+  field.offerFallback(first && valueIn(values, first));
   const wanted = wantedTexts(select, field);
   const options = [...select.options];
   if (select.multiple) options.forEach((option) => (option.selected = wanted.has(option.value)));
@@ -47,8 +48,7 @@ export function hasForeignChoice(select: HTMLSelectElement, field: FieldNode): b
 /** Whether the choice differs from the one in the server's HTML. */
 export function wasChosenEarly(select: HTMLSelectElement): boolean {
   const options = [...select.options];
-  if (select.multiple || options.some((option) => option.defaultSelected)) {
-    return options.some((option) => option.selected !== option.defaultSelected);
-  }
-  return select.selectedIndex > options.findIndex((option) => !option.disabled);
+  if (select.multiple) return options.some((option) => option.selected !== option.defaultSelected);
+  const served = options.findLastIndex((option) => option.defaultSelected);
+  return select.selectedIndex !== (served >= 0 ? served : options.findIndex((option) => !option.disabled));
 }

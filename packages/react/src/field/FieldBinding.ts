@@ -1,11 +1,11 @@
 import { type ArrayNode, type FieldNode, internal } from 'formgrove/core';
-import { hasForeignText, replayInput } from '../dom/adopt';
+import { version } from 'react';
+import { hasForeignText, replayInput, textElement } from '../dom/adopt';
 import { whenLeft } from '../dom/blur';
 import {
   callHandler,
   checkedFromEvent,
   type Handler,
-  isElement,
   keyFromEvent,
   targetOf,
   valueFromEvent,
@@ -32,6 +32,8 @@ export interface FieldFrame extends NodeFrame<Source, FieldState> {
   id: string;
   shown: unknown;
   face: number;
+  /** Text that the render found in the element, and that has yet to reach the node. */
+  foreignText: string | undefined;
 }
 
 /** Carries events from an input to its node, and from the node to the element what React does not. */
@@ -44,7 +46,6 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
   /** The arguments of a change that the user's own handler is seeing first. */
   private pendingChange: unknown[] | undefined;
   private cancelBlur: (() => void) | undefined;
-  private caret: [number | null, number | null] | undefined;
   private hadBadInput = false;
 
   /** What takes focus: the target of the state's `ref`, or the element with the id. */
@@ -106,17 +107,21 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
 
   readonly afterLayout = (): void => {
     flush();
-    const { node, options, shown } = this.frame!;
-    const { isFromServer, caret, hadBadInput } = this;
+    const { node, options, shown, foreignText } = this.frame!;
+    const { isFromServer, hadBadInput } = this;
     this.isFromServer = false;
-    this.caret = undefined;
+    this.frame!.foreignText = undefined;
     this.hadBadInput = !!(node as FieldNode).hasBadInput;
-    if (!(isFromServer || caret || hadBadInput || options.type === 'file')) return;
+    if (!(isFromServer || foreignText !== undefined || hadBadInput || options.type === 'file')) return;
 
-    const input = this.nativeInput();
-    if (isFromServer) return this.adoptFrom(input);
+    const input = textElement(this.element);
     if (!input) return;
-    if (caret && caret[0] !== null) input.setSelectionRange(...caret);
+    if (foreignText !== undefined) {
+      if (input.value !== foreignText) input.value = foreignText;
+      replayInput(input);
+      return this.watch();
+    }
+    if (isFromServer) return this.adoptFrom(input);
     // Neither half a date nor a chosen file is something that React can take away.
     const isLeftOver =
       options.type === 'file'
@@ -125,12 +130,30 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     if (isLeftOver) input.value = '';
   };
 
+  /**
+   * React is about to write the node's value over text that came with no event: typed before hydration, or
+   * autofilled. So this render shows that text, and its commit hands it to the node.
+   */
+  rescueText(frame: FieldFrame): void {
+    const { shown, options, scope, baseId } = frame;
+    const isSteady = this.frame?.node === frame.node && this.frame.shown === shown;
+    if (!(isSteady || this.isFromServer) || shown === undefined || options.type === 'file') return;
+    const input = textElement(isSteady ? this.element : scope.host.elementById(options.id ?? baseId));
+    if (!input || !hasForeignText(input, shown)) return;
+    // In a focused input the difference is a keystroke that a handler has refused.
+    if (isSteady && input.matches(':focus')) return;
+    frame.foreignText = input.value;
+    // React 18 compares a textarea's value with the server's, and fails to hydrate if they differ.
+    const isChecked = !isSteady && input.tagName === 'TEXTAREA' && version.startsWith('18');
+    if (input.defaultValue === String(shown) && !isChecked) frame.shown = input.value;
+  }
+
   /** Takes in what has reached the input with no event. */
   adopt(): void {
     if (this.pendingChange) this.takeChange();
     else if (this.adoptChoice) this.adoptChoice();
     // An input that is about to re-render differs from its node for another reason.
-    else if (!this.isBehind) this.adoptFrom(this.nativeInput());
+    else if (!this.isBehind) this.adoptFrom(textElement(this.element));
   }
 
   protected override differs(frame: FieldFrame): boolean {
@@ -150,7 +173,6 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
       const isNew = input.files?.length && !internal.toList(shown).includes(input.files[0]);
       if (isNew) input.dispatchEvent(new Event('change', { bubbles: true }));
     } else if (hasForeignText(input, shown)) {
-      this.caret = [input.selectionStart, input.selectionEnd];
       replayInput(input);
     } else if (
       !input.value &&
@@ -160,13 +182,6 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
       // A date field fires no event while it goes from empty to half typed, or back.
       this.input('', input.validity.badInput);
     }
-  }
-
-  private nativeInput(): HTMLInputElement | undefined {
-    const { element } = this;
-    return isElement(element) && /^(INPUT|TEXTAREA)$/.test(element.tagName)
-      ? (element as HTMLInputElement)
-      : undefined;
   }
 
   private takeChange(): void {

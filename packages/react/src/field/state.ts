@@ -30,14 +30,20 @@ export interface Source {
   readonly node: internal.TreeNode;
 }
 
+function firstFailureOf(node: internal.TreeNode) {
+  const failures = internal.ownFailuresOf(node);
+  // Before the first commit, a path with no field may only be one whose field has yet to render.
+  return node.form.isRendering ? failures.find(({ rest }) => !rest?.length) : failures[0];
+}
+
 /** The message of a node's first own error, or `''`. */
 export function errorMessageOf(node: internal.TreeNode): string {
-  const failure = internal.ownFailuresOf(node)[0];
+  const failure = firstFailureOf(node);
   return failure ? internal.messageFor(node, failure) : '';
 }
 
 export function isErrorShown(node: internal.TreeNode): boolean {
-  const failure = internal.ownFailuresOf(node)[0];
+  const failure = firstFailureOf(node);
   return !!failure && internal.isShown(node, failure);
 }
 

@@ -90,8 +90,10 @@ export function useBinding(
       id: '',
       shown: shownOf(node, options),
       face: faceOf(node, options, binding),
+      foreignText: undefined,
     };
   });
+  binding.rescueText(frame);
   useFrame(binding, frame, binding.afterLayout);
   return [binding, frame];
 }

@@ -30,6 +30,8 @@ export class Host implements internal.Surface {
   constructor(
     readonly form: FormNode,
     readonly id: string,
+    /** It renders a `<form>`. */
+    readonly isNative: boolean,
     readonly rerender: () => void,
   ) {
     this.poster = new Poster(form);

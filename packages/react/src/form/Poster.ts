@@ -32,7 +32,7 @@ export class Poster {
   /** The submit event that is being handled, and whether it is to take its course. */
   current: { event: Event; goesAhead: boolean } | undefined;
 
-  private data: [unknown] | undefined;
+  private outgoing: { data: unknown; submitter: HTMLButtonElement | undefined } | undefined;
   private resume: (() => void) | undefined;
   private onTransitionEnd: (() => void) | undefined;
   private expectsReset = false;
@@ -44,12 +44,14 @@ export class Poster {
     const onFormData = (event: FormDataEvent) => event.target === element && this.complete(event.formData);
     // React resets the element after a button's own action, which would wipe what was typed.
     const onReset = (event: Event) => {
-      if (this.expectsReset) event.preventDefault();
-      this.expectsReset = false;
+      if (!this.expectsReset) return;
+      event.preventDefault();
+      this.endTransition();
     };
     memberOf(element, 'addEventListener')('formdata', onFormData);
     memberOf(element, 'addEventListener')('reset', onReset);
     return () => {
+      if (this.expectsReset) this.endTransition();
       memberOf(element, 'removeEventListener')('formdata', onFormData);
       memberOf(element, 'removeEventListener')('reset', onReset);
     };
@@ -88,6 +90,7 @@ export class Poster {
 
   /** React has finished the action's transition, or the form has gone. */
   endTransition(): void {
+    this.expectsReset = false;
     this.onTransitionEnd?.();
     this.onTransitionEnd = undefined;
   }
@@ -102,19 +105,19 @@ export class Poster {
     const isFunction = ownAction == null ? typeof action === 'function' : ownAction.startsWith('javascript:');
     // A query string is for people to read, and has no room for the data twice.
     if (isFunction || (submitter?.formMethod || memberOf(element, 'method')) === 'post') {
-      this.data = [data];
-      setTimeout(() => (this.data = undefined));
+      this.outgoing = { data, submitter };
+      setTimeout(() => (this.outgoing = undefined));
     }
     if (typeof action !== 'function' || ownAction != null) {
       this.current!.goesAhead = true;
       this.expectsReset = isFunction;
-      return undefined;
+      return isFunction ? this.transitionEnd() : undefined;
     }
 
     // Called from here rather than by React, so that no reset follows and its answer is heard.
     const formData = new FormData(element, submitter);
     if (!formData.has(internal.DATA_ENTRY)) this.complete(formData);
-    const ended = new Promise<void>((resolve) => (this.onTransitionEnd = resolve));
+    const ended = this.transitionEnd();
     let answer: Promise<unknown> | undefined;
     this.startTransition!(async () => {
       answer = (async () => action(formData))();
@@ -127,8 +130,16 @@ export class Poster {
       .catch((cause: unknown) => (isNavigation(cause) ? undefined : Promise.reject(cause as Error)));
   }
 
+  private transitionEnd(): Promise<void> {
+    return new Promise((resolve) => (this.onTransitionEnd = resolve));
+  }
+
   private complete(formData: FormData): void {
     renumber(this.form, formData);
-    if (this.data) appendData(formData, this.data[0]);
+    if (!this.outgoing) return;
+    const { data, submitter } = this.outgoing;
+    // A button that is disabled while the form submits is left out by the browser.
+    if (submitter?.disabled && submitter.name) formData.append(submitter.name, submitter.value);
+    appendData(formData, data);
   }
 }

@@ -19,7 +19,8 @@ import { useCommitEffect } from '../store/Observer';
 import type { Readers } from '../store/Snapshot';
 import { useSelection } from '../store/useSelection';
 import { useSnapshot } from '../store/useSnapshot';
-import { Page, Wizard } from './Wizard';
+import { Page } from './Page';
+import { Wizard } from './Wizard';
 
 export interface StepsState {
   readonly index: number;
@@ -75,7 +76,14 @@ export const Step = /* @__PURE__ */ forwardRef<HTMLElement, StepProps>(function 
   const isOpen = useSelection(outer.host.form, () => wizard.isOpen(page, props));
   useCommitEffect(() => wizard.didRender(isOpen));
   return (
-    <Component role="group" tabIndex={-1} {...rest} hidden={!isOpen} ref={useBothRefs(page.ref, ref)}>
+    <Component
+      role="group"
+      tabIndex={-1}
+      {...rest}
+      hidden={!isOpen}
+      style={isOpen ? rest.style : { ...rest.style, display: 'none' }}
+      ref={useBothRefs(page.ref, ref)}
+    >
       <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>
     </Component>
   );

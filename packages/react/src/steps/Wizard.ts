@@ -1,63 +1,9 @@
 import { internal } from 'formgrove/core';
 import { createAtom, runInAction, when } from 'mobx';
+import { isElement } from '../dom/events';
 import { inDocumentOrder, tryFocus } from '../dom/focus';
 import type { Host } from '../form/Host';
-import type { Section } from '../scope';
-
-/** One step: the nodes that its components are attached to, and its element. */
-export class Page implements Section {
-  element: unknown;
-
-  /** A list of holds, since the radios of one field each add the same node. */
-  private readonly holds = new Set<[internal.TreeNode]>();
-  private readonly atom = createAtom('formgrove step');
-
-  constructor(
-    private readonly wizard: Wizard,
-    private readonly outer: Section | undefined,
-  ) {}
-
-  readonly ref = (element: unknown): void => {
-    if (element) this.element = element;
-  };
-
-  /** With the rows of its lists that are out of view, which have no component to add them. */
-  get nodes(): internal.TreeNode[] {
-    this.atom.reportObserved();
-    const nodes = new Set([...this.holds].map(([node]) => node));
-    for (const node of nodes) for (const child of node.children) if (child.isParked) nodes.add(child);
-    return [...nodes];
-  }
-
-  /** A group may span several steps, so only its own errors count. */
-  get invalidNodes(): internal.TreeNode[] {
-    return this.nodes.filter((node) => internal.ownFailuresOf(node).length);
-  }
-
-  add(node: internal.TreeNode): () => void {
-    const hold: [internal.TreeNode] = [node];
-    const leaveOuter = this.outer?.add(node);
-    this.holds.add(hold);
-    this.atom.reportChanged();
-    return () => {
-      leaveOuter?.();
-      this.holds.delete(hold);
-      this.atom.reportChanged();
-    };
-  }
-
-  open(then: () => void): boolean {
-    const openThis = () => this.wizard.open(this, then);
-    return this.outer?.open(() => openThis() || then()) || openThis();
-  }
-
-  handleEnter(): boolean {
-    const { wizard } = this;
-    if (wizard.index >= wizard.count - 1) return this.outer?.handleEnter() ?? false;
-    void wizard.next();
-    return true;
-  }
-}
+import type { Page } from './Page';
 
 /** The steps of one `<Steps>`, in document order, and which of them is open. */
 export class Wizard {
@@ -65,12 +11,13 @@ export class Wizard {
   private afterOpen: (() => void) | undefined;
   private readonly atom = createAtom('formgrove steps');
   private pages: Page[] = [];
-  private isSorted = true;
   private current: Page | undefined;
   /** Where to stand if the open step unmounts. */
   private lastIndex = 0;
+  private moves = 0;
+  private hasNewPages = false;
   private firstRendered: object | undefined;
-  private pendingNext: Promise<boolean> | undefined;
+  private pendingNext: { page: Page; promise: Promise<boolean> } | undefined;
 
   constructor(
     private readonly host: Host,
@@ -94,27 +41,39 @@ export class Wizard {
 
   /** Validates the open step, and moves on if it is valid. */
   readonly next = (): Promise<boolean> => {
+    this.sort();
     const page = this.ordered[this.index];
     if (!page) return Promise.resolve(false);
-    if (this.pendingNext) return this.pendingNext;
+    if (this.pendingNext?.page === page) return this.pendingNext.promise;
     internal.reveal(page.nodes);
-    const isDecided = () => !!page.invalidNodes.length || !page.nodes.some(internal.isUnsettled);
+    const { moves } = this;
+    const hasMovedOn = () => page !== this.ordered[this.index] || moves !== this.moves;
+    const isDecided = () =>
+      hasMovedOn() ||
+      page.invalidNodes.some((node) => node.flags & internal.Flag.Invalid) ||
+      !page.nodes.some(internal.isUnsettled);
     const decide = () => {
+      if (hasMovedOn()) return false;
       this.pendingNext = undefined;
-      if (page !== this.ordered[this.index]) return false;
       const { invalidNodes } = page;
       const fields = invalidNodes.filter((node) => node.kind === 'field');
       if (invalidNodes.length) this.host.form.focusFirst(fields.length ? fields : invalidNodes);
       else this.goTo(this.index + 1);
       return !invalidNodes.length;
     };
-    return isDecided() ? Promise.resolve(decide()) : (this.pendingNext = when(isDecided).then(decide));
+    if (isDecided()) return Promise.resolve(decide());
+    this.pendingNext = { page, promise: when(isDecided).then(decide) };
+    return this.pendingNext.promise;
   };
 
-  readonly back = (): void => this.goTo(this.index - 1);
+  readonly back = (): void => {
+    this.sort();
+    this.goTo(this.index - 1);
+  };
 
   /** Opens a step without validating. An index past either end means that end. */
   readonly goTo = (index: number): void => {
+    this.sort();
     const page = this.ordered[Math.max(0, Math.min(index, this.ordered.length - 1))];
     if (page) this.open(page, () => tryFocus(page.element));
   };
@@ -131,6 +90,8 @@ export class Wizard {
   open(page: Page, then: () => void): boolean {
     if (page === this.ordered[this.index]) return false;
     this.afterOpen = then;
+    this.pendingNext = undefined;
+    this.moves++;
     this.change(() => {
       this.current = page;
       this.lastIndex = this.pages.indexOf(page);
@@ -140,7 +101,7 @@ export class Wizard {
 
   add(page: Page): void {
     this.change(() => this.pages.push(page));
-    this.isSorted = false;
+    this.hasNewPages = true;
   }
 
   remove(page: Page): void {
@@ -157,13 +118,19 @@ export class Wizard {
     afterOpen?.();
   }
 
-  /** Puts new steps in their place, once they have elements. The open step stays open. */
+  /** Follows the order of the steps' elements. A new first step opens only while the person has not begun. */
   private sort(): void {
-    if (this.isSorted || this.pages.some((page) => !page.element)) return;
-    this.isSorted = true;
+    const { pages, hasNewPages } = this;
+    const isAfter = (a: unknown, b: unknown) =>
+      isElement(a) && isElement(b) && a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_PRECEDING;
+    if (pages.some((page) => !page.element)) return;
+    this.hasNewPages = false;
+    if (!pages.some((page, index) => isAfter(page.element, pages[index + 1]?.element))) return;
+    const open = pages[this.index];
+    const isInUse = open?.nodes.some(({ marks }) => marks & (internal.Mark.Touched | internal.Mark.Focused));
     this.change(() => {
-      this.pages = inDocumentOrder(this.pages, (page) => page.element);
-      this.current = this.pages[this.index];
+      if (isInUse || !hasNewPages) this.current = open;
+      this.pages = inDocumentOrder(pages, (page) => page.element);
     });
   }
 

@@ -1,5 +1,12 @@
 import { Reaction } from 'mobx';
-import { useEffect, useInsertionEffect, useLayoutEffect, useSyncExternalStore, version } from 'react';
+import {
+  useEffect,
+  useInsertionEffect,
+  useLayoutEffect,
+  useReducer,
+  useSyncExternalStore,
+  version,
+} from 'react';
 import { type Committer, enqueue, flush, hasten } from './commit';
 import { Reads } from './Reads';
 
@@ -26,6 +33,9 @@ export abstract class Observer<F extends Frame> implements Committer {
   frame: F | undefined;
   /** Its first render was on the server, or hydrated. */
   isFromServer = false;
+
+  /** Re-renders it while React is not subscribed. */
+  wake: (() => void) | undefined;
 
   protected version = 0;
   protected isLeaving = false;
@@ -116,6 +126,7 @@ export abstract class Observer<F extends Frame> implements Committer {
   protected rerender(): void {
     this.version++;
     if (this.listener) this.listener();
+    else if (this.wake) this.wake();
     else if (!this.hasSubscribed) hasten();
   }
 
@@ -132,6 +143,18 @@ export function useVersion(observer: Observer<Frame>): number {
   if (isServerSnapshot) observer.isFromServer = true;
   return shown;
 }
+
+/**
+ * Like `useVersion`, for a component that may decide which fields exist. React unsubscribes what an `Activity`
+ * hides, but hidden fields still count, and a state update does reach them.
+ */
+export function useWakefulVersion(observer: Observer<Frame>): number {
+  const [, wake] = useReducer(increment, 0);
+  observer.wake ??= wake;
+  return useVersion(observer);
+}
+
+const increment = (count: number) => count + 1;
 
 /** Makes a frame take effect when its render commits. `afterLayout` must call `flush` first. */
 export function useFrame<F extends Frame>(

@@ -36,8 +36,9 @@ export function hasten(): void {
 
 const nothing = () => {};
 
-export const enqueueWork = (apply: () => void): void =>
-  enqueue({ withdraw: nothing, apply, resume: nothing });
+/** Queues a single piece of work, for one of the steps of a commit. */
+export const enqueueWork = (work: () => void, step: keyof Committer = 'apply'): void =>
+  enqueue({ withdraw: nothing, apply: nothing, resume: nothing, [step]: work });
 
 export function flush(): void {
   if (!queue.length) return;

@@ -1,6 +1,6 @@
 import { type FormNode, internal } from 'formgrove/core';
 import { untracked } from 'mobx';
-import { type Frame, Observer, useFrame, useVersion } from './Observer';
+import { type Frame, Observer, useFrame, useWakefulVersion } from './Observer';
 import { useConstant } from './useConstant';
 
 interface Selected<T> extends Frame {
@@ -28,7 +28,7 @@ class Selection<T> extends Observer<Selected<T>> {
 /** The result of a function of observables. An equal result keeps its identity, and re-renders nothing. */
 export function useSelection<T>(form: FormNode, select: () => T): T {
   const selection = useConstant(() => new Selection<T>());
-  const version = useVersion(selection);
+  const version = useWakefulVersion(selection);
   const fresh = untracked(select);
   const { frame } = selection;
   const value = frame && internal.isEqual(fresh, frame.value) ? frame.value : fresh;

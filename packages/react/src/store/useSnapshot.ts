@@ -1,4 +1,4 @@
-import { useFrame, useVersion } from './Observer';
+import { useFrame, useWakefulVersion } from './Observer';
 import { useConstant } from './useConstant';
 import { type Readers, SnapshotObserver } from './Snapshot';
 
@@ -8,7 +8,7 @@ export function useSnapshot<Source, State extends object>(
   source: Source,
 ): State {
   const observer = useConstant(() => new SnapshotObserver<Source, State>());
-  const version = useVersion(observer);
+  const version = useWakefulVersion(observer);
   const snapshot = observer.snapshotOf(readers, source, version);
   useFrame(observer, { version, reads: undefined, snapshot });
   return snapshot.state;

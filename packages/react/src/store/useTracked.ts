@@ -1,4 +1,4 @@
-import { type Frame, Observer, useFrame, useVersion } from './Observer';
+import { type Frame, Observer, useFrame, useWakefulVersion } from './Observer';
 import { useConstant } from './useConstant';
 
 class RenderProp extends Observer<Frame> {
@@ -14,7 +14,7 @@ class RenderProp extends Observer<Frame> {
 /** Calls a render prop, and re-renders when an observable that it read changes. */
 export function useTracked<T>(render: () => T): T {
   const observer = useConstant(() => new RenderProp());
-  const frame: Frame = { version: useVersion(observer), reads: undefined };
+  const frame: Frame = { version: useWakefulVersion(observer), reads: undefined };
   useFrame(observer, frame);
   return observer.track(frame, render);
 }

@@ -61,17 +61,24 @@ export interface GroupData<Data, Scope>
   outputFilter?: (data: Draft<Data>) => unknown;
 }
 
+interface NameProp<Name> {
+  name: Name;
+}
+
 /**
- * The `name` prop. One that does not fit is asked to be the sentence that says why, which so reaches the
- * compiler's message. Only in a list may the name be left out.
+ * The `name` prop; only in a list may it be left out. One that does not fit is asked to be the sentence that
+ * says why, which so reaches the compiler's message.
+ *
+ * The first branch is there only for `Name` to be inferred from. As the type for a name that fits does not
+ * mention that name, the compiler puts the props together once per type of data, not once per field.
  */
-export type Named<Scope, Name extends string | number, Fits, Fault extends string> = [Scope] extends [
-  readonly unknown[],
-]
-  ? { name?: true extends Fits ? Name : `This row ${Fault}` } & (true extends Fits
-      ? unknown
-      : { name: unknown })
-  : { name: true extends Fits ? Name : `${Name} ${Fault}` };
+export type Named<Scope, Name extends string | number, Fits, Fault extends string> = [Name] extends [never]
+  ? NameProp<Name>
+  : true extends Fits
+    ? [Scope] extends [readonly unknown[]]
+      ? Partial<NameProp<NameOf<Scope>>>
+      : NameProp<NameOf<Scope>>
+    : NameProp<`${[Scope] extends [readonly unknown[]] ? 'This row' : Name} ${Fault}`>;
 
 /** `Omit` that keeps the branches of a union apart. */
 export type Without<Props, Keys extends PropertyKey> = Props extends unknown ? Omit<Props, Keys> : never;

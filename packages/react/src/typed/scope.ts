@@ -37,9 +37,12 @@ type Field<T, Name extends string | number> = Named<T, Name, true, ''> &
 
 type Ticked<Data> = true extends Data ? { value?: Data } : { value: Data };
 
-type Objects<T, Name> = Branch<Filled<DataAt<T, Name>>, 'object'>;
+/** A group on a name that does not fit is one error, not one more for each name inside it. */
+type OrUnknown<Data> = [Data] extends [never] ? unknown : Data;
 
-type Lists<T, Name> = Branch<Filled<DataAt<T, Name>>, 'list'>;
+type Objects<T, Name> = OrUnknown<Branch<Filled<DataAt<T, Name>>, 'object'>>;
+
+type Lists<T, Name> = OrUnknown<Branch<Filled<DataAt<T, Name>>, 'list'>>;
 
 interface ObjectGroup<Data, T, Custom> extends Omit<ObjectOfProps, GroupKeys>, GroupData<Data, T> {
   ref?: Ref<ObjectNode<Data>>;
