@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-
 /** The published entry points: each one's folder in `packages/`, and whether it is a React client entry. */
 export const entries = [
   { folder: 'core', id: 'formgrove/core', client: false },
@@ -9,4 +7,4 @@ export const entries = [
   { folder: 'auto', id: 'formgrove/auto', client: true },
   { folder: 'editor', id: 'formgrove/editor', client: true },
   { folder: 'server', id: 'formgrove/server', client: false },
-].filter(({ folder }) => existsSync(new URL(`../packages/${folder}/src/index.ts`, import.meta.url)));
+];
