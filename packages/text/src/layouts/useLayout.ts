@@ -5,6 +5,7 @@ import type { TextFieldProps } from '../useTextField';
 import { currencyLayout } from './currency';
 import type { Layout } from './Layout';
 import { maskLayout } from './mask';
+import { respellerFor } from './meaning';
 import { type CurrencyOptions, type Notation, notationOf } from './notation';
 import { Pattern } from './Pattern';
 import { transformLayout } from './transform';
@@ -41,7 +42,8 @@ export function useLayout(props: TextFieldProps<never>): [Layout, Notation | und
 
   const layout = transformLayout(transforms);
   if (!mask) return [layout, undefined];
-  const pattern = typeof mask === 'string' ? new Pattern(mask) : undefined;
+  const pattern =
+    typeof mask === 'string' ? new Pattern(mask, respellerFor(mask, props.format, locale)) : undefined;
   if (!pattern?.size)
     throw misuse(name, 'has a mask with no slot. Write 9 for a digit, A for a letter and S for either.');
   return [
