@@ -1,3 +1,4 @@
+import { misuse } from '../schema/json';
 import type { Shape } from '../schema/Shape';
 
 /** The formats that are enforced, each with the `type` of its input. */
@@ -16,15 +17,24 @@ const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 const patterns = new WeakMap<Shape, RegExp>();
 
+function compile(pattern: string, flags: string): RegExp | undefined {
+  try {
+    return new RegExp(pattern, flags);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Unlike HTML's, a JSON Schema pattern may match anywhere. One that Unicode mode refuses is read without it. */
 export function patternOf(shape: Shape): RegExp | undefined {
   const { pattern } = shape.keywords;
   if (pattern !== undefined && !patterns.has(shape)) {
-    try {
-      patterns.set(shape, new RegExp(pattern, 'u'));
-    } catch {
-      patterns.set(shape, new RegExp(pattern));
-    }
+    const compiled = compile(pattern, 'u') ?? compile(pattern, '');
+    if (!compiled)
+      throw misuse(
+        `AutoForm's schema has the pattern "${pattern}", which is no regular expression. Correct it.`,
+      );
+    patterns.set(shape, compiled);
   }
   return patterns.get(shape);
 }

@@ -1,4 +1,4 @@
-import { FORMATS } from '../data/text';
+import { FORMATS, patternOf } from '../data/text';
 import { quote } from './json';
 import { pathTo } from './paths';
 import type { Kind, Shape } from './Shape';
@@ -55,7 +55,7 @@ function isEnforced(shape: Shape, part: object, key: string, value: unknown): bo
   }
 }
 
-/** Visits the whole schema, which also brings a bad `$ref` to light before any row needs it. */
+/** Visits the whole schema, which also brings a bad `$ref` or pattern to light before any row needs it. */
 export function survey(root: Shape): Survey {
   const seen = new Set<Shape>();
   const unenforced = new Set<string>();
@@ -63,6 +63,7 @@ export function survey(root: Shape): Survey {
   const visit = (shape: Shape, path: string): void => {
     if (seen.has(shape) || shape.parts.isForbidden) return;
     seen.add(shape);
+    patternOf(shape);
     if (shape.kind === 'other') undrawable.add(path);
     for (const part of shape.parts.all) {
       for (const [key, value] of Object.entries(part)) {
