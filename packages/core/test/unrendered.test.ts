@@ -1,10 +1,12 @@
+import { runInAction } from 'mobx';
 import { build, buildList, messagesOf } from './setup';
 
 describe('a row that scrolls away, outermost component first as in React', () => {
   function leave(value, attach) {
     const { form } = build({ value: { rows: [value] } });
     form.array('rows').attach();
-    attach(form.object('rows[0]')).forEach((detach) => detach());
+    const stops = attach(form.object('rows[0]'));
+    runInAction(() => stops.forEach((detach) => detach()));
     return form;
   }
 

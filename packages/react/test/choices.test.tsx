@@ -53,6 +53,17 @@ describe.each([
     expect(input(0).selectedIndex ?? checked().indexOf(true)).toBe(1);
   });
 
+  test('tell apart instances that are cyclic', () => {
+    class Team {
+      members = [{ team: this }];
+    }
+    const teams = [new Team(), new Team()];
+    const { submit } = mount(draw(teams), { value: { a: teams[0] } });
+    choose(1);
+    expect(submit().a === teams[1]).toBe(true);
+    expect(input(0).selectedIndex ?? checked().indexOf(true)).toBe(1);
+  });
+
   test('start from defaultValue, and return to it on reset', () => {
     const { submit, form } = mount(draw([1, 2], { defaultValue: 2 }));
     choose(0);

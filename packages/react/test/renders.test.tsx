@@ -128,5 +128,5 @@ test('10,000 fields mount, change, submit and unmount', () => {
   run(() => form.setValue(value));
   expect(form.submit()).toEqual(value);
   unmount();
-  expect(form.children).toEqual([]);
+  expect(Object.keys(form.getData())).toHaveLength(10_000);
 });

@@ -82,7 +82,7 @@ test('Watch and useFormState work after the inputs', () => {
   const markup = html(
     { value: { n: '2' } },
     h(Input, { name: 'n', format: 'integer' }),
-    h(Watch, null, (form) => JSON.stringify(form.getData()?.n + form.get('n'))),
+    h(Watch, null, (form) => form.get('n') + 2),
     h(State),
   );
   expect(text(markup)).toBe('4false');

@@ -70,6 +70,7 @@ export class Edits {
     this.form.serverErrors.clearFor(changed);
     for (let node: TreeNode | undefined = changed; node; node = node.parent) {
       if (isListening(node)) this.audience?.add(node);
+      if (node.isRemoved) return;
     }
   }
 

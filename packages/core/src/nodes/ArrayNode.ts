@@ -172,7 +172,7 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
     this.editRows(rows.concat(this.pinnedFrom(rows.length).filter((row) => !rows.includes(row))));
     this.current.forEach((row, index) => {
       if (this.nodes.has(row.name) || row.given !== items[index])
-        this.anyChild(row.name).assign(items[index], true);
+        this.assignChild(row.name, items[index], true);
     });
   }
 

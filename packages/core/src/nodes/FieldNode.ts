@@ -7,6 +7,7 @@ import { judge, NO_VERDICT, type Verdict } from '../validation/verdict';
 import { isEqual } from '../values/equal';
 import { isEmpty, NONE } from '../values/kinds';
 import { Flag, Mark, Take, TOUCH_MARKS } from './bits';
+import { retire } from './presence';
 import { type AnyNode, TreeNode } from './TreeNode';
 
 /** One value: what an input shows, and the data that it stands for. */
@@ -126,7 +127,7 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
     if (!isUnsaved && !isEqual(value, this.raw)) this.form.serverErrors.clearFor(this);
     this.given = value;
     this.mark(0, Mark.SentEdit | Mark.SentValue);
-    if (!this.holds && !this.isParked && !isUnsaved && !(take & Take.OnlyChanged)) this.wasRendered = false;
+    if (!this.holds && !this.isParked && !isUnsaved && !(take & Take.OnlyChanged)) retire(this);
     this.changed();
     if (isUnsaved) return;
     const isTyping = isEdited && take & Take.KeepTyping && this.marks & Mark.Focused;
@@ -136,9 +137,11 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
 
   /** @internal */
   restore(): void {
-    if (this.edit !== UNEDITED) this.form.journal?.willWrite(this);
-    if (this.edit !== UNEDITED && !isEqual(this.edit, this.given)) this.form.edits.note(this);
+    if (this.edit === UNEDITED) return this.discard();
+    this.form.journal?.willWrite(this);
+    const { shown, hasBadInput } = this;
     this.discard();
+    if (hasBadInput || !isEqual(shown, this.shown)) this.form.edits.note(this);
   }
 
   /** @internal */
@@ -146,10 +149,14 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
     this.write(blankFor(this), false, false);
   }
 
+  private get shown(): unknown {
+    return this.isKnown ? (this.reading.value ?? '') : this.raw;
+  }
+
   private write(value: unknown, isVerbatim: boolean, hasBadInput: boolean): void {
     if (isDerived(this.props)) return;
-    const before = this.isKnown ? (this.reading.value ?? '') : this.raw;
-    if (hasBadInput === this.hasBadInput && Object.is(this.isKnown ? (value ?? '') : value, before)) return;
+    if (hasBadInput === this.hasBadInput && Object.is(this.isKnown ? (value ?? '') : value, this.shown))
+      return;
     this.form.journal?.willWrite(this);
     this.edit = value;
     this.isVerbatim = isVerbatim;

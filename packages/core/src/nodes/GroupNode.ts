@@ -15,8 +15,9 @@ import type { ArrayNode } from './ArrayNode';
 import { type Attachment, Effect } from './attachments';
 import { Flag, Mark, Take, TOUCH_MARKS } from './bits';
 import type { FieldNode } from './FieldNode';
-import { find } from './navigate';
+import { find, kindOf } from './navigate';
 import type { ObjectNode } from './ObjectNode';
+import { retire } from './presence';
 import { type AnyNode, type Kind, TreeNode } from './TreeNode';
 
 /** What objects and lists share: children, and the state summed up over them. */
@@ -187,6 +188,13 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
     return this.nodes.get(key) ?? this.child(key, 'field');
   }
 
+  /** @internal Sets a child's value. A group that no component has attached gives way to a value of another kind. */
+  protected assignChild(key: string, value: unknown, isWhole: boolean): void {
+    const node = this.anyChild(key);
+    const fits = node.isKnown || node.kind === kindOf(value) || value == null;
+    (fits ? node : this.child(key, 'field')).assign(value, isWhole);
+  }
+
   /** @internal */
   admit(node: TreeNode): void {
     if (!node.isRemoved) this.members.add(node);
@@ -219,7 +227,7 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
     this.given = value;
     if (!(take & Take.OnlyChanged)) {
       this.mark(0, Mark.SentValue);
-      if (!this.holds && !this.isParked && !(take & Take.KeepEdits && this.tally)) this.wasRendered = false;
+      if (!this.holds && !this.isParked && !(take & Take.KeepEdits && this.tally)) retire(this);
     }
     this.changed();
     this.refilter(take);

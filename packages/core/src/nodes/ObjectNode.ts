@@ -61,7 +61,7 @@ export class ObjectNode<T = Dictionary, Options extends object = ObjectOptions<T
       const applies = node
         ? isWhole || node.isActive || item !== undefined
         : !isEqual(item, this.givenAt(key));
-      if (applies) this.anyChild(key).assign(item, isWhole);
+      if (applies) this.assignChild(key, item, isWhole);
     }
   }
 

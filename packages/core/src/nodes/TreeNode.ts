@@ -4,7 +4,7 @@ import { changesOf } from '../data/changes';
 import type { AnyOptions, Callback, Change, ErrorMap, FormError, ValidState } from '../options';
 import { joinPath } from '../paths';
 import { Memo } from '../reactive/Memo';
-import { newAtom, signal } from '../reactive/signal';
+import { afterAction, newAtom, signal } from '../reactive/signal';
 import type { Member, Tally } from '../reactive/Tally';
 import { Checks } from '../validation/Checks';
 import { errorsOf, hasPlacedErrors } from '../validation/errors';
@@ -363,7 +363,10 @@ export abstract class TreeNode<T = unknown, Options extends object = object> imp
     if (!this.attachments.includes(attachment)) return;
     this.attachments = this.attachments.filter((other) => other !== attachment);
     release(this);
-    if (this.holds) this.reconfigure();
+    if (!this.holds) return;
+    // What still holds it may be about to leave in the same action, and then it keeps the props that it has.
+    if (this.parent) afterAction(() => this.holds && this.reconfigure());
+    else this.reconfigure();
   }
 
   /** @internal Applies what its attachments now ask for. */

@@ -6,7 +6,7 @@ import type { AnyNode, Kind, TreeNode } from './TreeNode';
 
 export const isGroup = (node: TreeNode): node is GroupNode => node.kind !== 'field';
 
-const kindOf = (value: unknown): Kind =>
+export const kindOf = (value: unknown): Kind =>
   Array.isArray(value) ? 'array' : isPlain(value) ? 'object' : 'field';
 
 /** Follows a path's leading `/` or `../`, and gives the steps that remain. */
@@ -74,6 +74,8 @@ export function dataAt(from: TreeNode, path: PathKey): unknown {
     const child = node.lookUp(key);
     if (!child) return keys.slice(step + 1).reduce(readKey, node.rawAt(key));
     if (!child.isActive && child.wasRendered && node.form.isMounted) return undefined;
+    // A render that may yet be abandoned has put its filter on the group.
+    if (child.isPreviewed && !child.isKnown) return keys.slice(step + 1).reduce(readKey, child.raw);
     node = child;
   }
   if (node.isActive) return node.ruleData;

@@ -37,6 +37,13 @@ export function release(node: TreeNode): void {
   }
 }
 
+/** A node that is not active when a new value comes is as if it had never been rendered. */
+export function retire(node: TreeNode): void {
+  node.wasRendered = false;
+  node.tally?.remove(node);
+  if (node.parent && isGroup(node)) node.everyNode.forEach(unpark);
+}
+
 function park(node: TreeNode): void {
   if (node.leftAt !== node.form.moment) return;
   node.isParked = true;

@@ -18,7 +18,8 @@ function matchCautiously(list: ArrayNode, items: readonly unknown[], savedRows: 
     const node = list.nodes.get(row.name);
     return node?.isActive && !node.isRemoved && (row.isAdded || node.isDirty) ? node.getData() : undefined;
   };
-  return matchRows(rows, items, [BY_ID, byContent(dataOf), byContent((row) => row.given)], (rest, open) => {
+  const contents = [(row: Row) => (row.isAdded ? undefined : row.given), dataOf, (row: Row) => row.given];
+  return matchRows(rows, items, [BY_ID, ...contents.map(byContent)], (rest, open) => {
     const known = rest.filter((row) => !row.isAdded || saved.has(row.name));
     return lineUp(known, open) ? known : [];
   });

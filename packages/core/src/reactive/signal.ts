@@ -1,4 +1,4 @@
-import { createAtom, type IAtom } from 'mobx';
+import { createAtom, type IAtom, when } from 'mobx';
 
 export const newAtom = (): IAtom => createAtom('formgrove');
 
@@ -23,3 +23,6 @@ export function quietly<T>(signals: Set<IAtom>, work: () => T): T {
     held = outer;
   }
 }
+
+/** Runs work as an action of its own, once the outermost running one has ended. */
+export const afterAction = (work: () => unknown): void => void when(() => true, work);

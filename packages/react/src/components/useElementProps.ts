@@ -39,8 +39,8 @@ export function useElementProps<T>(
   if (process.env.NODE_ENV !== 'production') warnIfControlled(frame);
   if ('label' in props) props.label = undefined;
   if (frame.face & Face.ShowsError) props['data-invalid'] = '';
-  if (snapshot.read('isTouched')) props['data-touched'] = '';
-  if (snapshot.read('isDirty')) props['data-dirty'] = '';
+  if (snapshot.read('isTouched') && !binding.isFromServer) props['data-touched'] = '';
+  if (snapshot.read('isDirty') && !binding.isFromServer) props['data-dirty'] = '';
   props.ref = useBothRefs<T>(binding.ref, ref);
   return props;
 }

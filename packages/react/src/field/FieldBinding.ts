@@ -107,11 +107,15 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
 
   readonly afterLayout = (): void => {
     flush();
-    const { node, options, shown, foreignText } = this.frame!;
+    const { node, options, shown, face, foreignText } = this.frame!;
     const { isFromServer, hadBadInput } = this;
     this.isFromServer = false;
     this.frame!.foreignText = undefined;
     this.hadBadInput = !!(node as FieldNode).hasBadInput;
+    // An input that is disabled loses focus with no event.
+    if (face & Face.Disabled) node.mark(0, Mark.Focused);
+    // Hydration has shown the input as the server saw it.
+    if (isFromServer && (node.isTouched || node.isDirty)) this.rerender();
     if (!(isFromServer || foreignText !== undefined || hadBadInput || options.type === 'file')) return;
 
     const input = textElement(this.element);

@@ -1,0 +1,141 @@
+// What a form must say about itself, worked out from scratch from the model.
+import { childrenOf, isActive, isDisabled, isRow, liveNodes, pathOf } from './state';
+
+const isObject = (value) => typeof value === 'object' && value !== null;
+
+export const isEmpty = (value) =>
+  isObject(value) ? !Object.keys(value).length : value == null || value === '';
+
+const isHollow = (value) => (isObject(value) ? Object.values(value).every(isHollow) : isEmpty(value));
+
+/** Equal, but for keys with nothing in them. */
+function holdsSame(a, b) {
+  if (!isObject(a) || !isObject(b)) return a === b || (isHollow(a) && isHollow(b));
+  return a.length === b.length && Object.keys({ ...a, ...b }).every((key) => holdsSame(a[key], b[key]));
+}
+
+const withEmptyOf = (node) => (node.parent ? withEmptyOf(node.parent) : node.shape.withEmpty);
+
+const preserves = (node) => isRow(node) || node.shape.preserve || (!!node.parent && preserves(node.parent));
+
+export const defaultOf = ({ hasDefault, isInteger }) => (hasDefault ? (isInteger ? 3 : 'd') : undefined);
+
+const startOf = ({ given, shape }) => (isEmpty(given) ? (defaultOf(shape) ?? given) : given);
+
+export const shownIn = (field) => field.text ?? String(startOf(field) ?? '');
+
+const isUnreadable = (field) => field.shape.isInteger && /\D/.test(shownIn(field));
+
+export function fieldData(field, text = shownIn(field)) {
+  if (field.shape.isInteger) return !text ? null : /\D/.test(text) ? text : Number(text);
+  return !text && startOf(field) === null ? null : text;
+}
+
+export const isEdited = (field) => fieldData(field) !== fieldData(field, String(startOf(field) ?? ''));
+
+const isUntouched = (node) =>
+  node.text === undefined &&
+  (!node.rows ||
+    (node.rows.length === node.saved.length && node.rows.every((row, at) => row === node.saved[at]))) &&
+  childrenOf(node).every(isUntouched);
+
+/** What no component renders is submitted as it was given, with whatever was put into it since. */
+function rawOf(node) {
+  if (isUntouched(node)) return node.given;
+  if (node.rows) return node.rows.map(rawOf);
+  if (!node.children) return node.text;
+  const entries = node.children.map((child) => [child.key, rawOf(child)]);
+  return definedIn({ ...node.given, ...Object.fromEntries(entries) });
+}
+
+const definedIn = (object) =>
+  Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined));
+
+export function isInData(row) {
+  const withEmpty = withEmptyOf(row);
+  const isSaved = row.parent.saved.includes(row);
+  if (withEmpty === true || (isSaved && (withEmpty || !isActive(row)))) return true;
+  return isActive(row) ? !isEmpty(dataOf(row)) : !isHollow(rawOf(row));
+}
+
+/** What a node gives the object around it. */
+function shareOf(node) {
+  if (!isActive(node)) return node.status === 'fresh' && preserves(node.parent) ? rawOf(node) : undefined;
+  if (node.shape.omit) return undefined;
+  const data = dataOf(node);
+  const withEmpty = withEmptyOf(node);
+  const hadValue = node.wasSent || !isEmpty(startOf(node));
+  return !isEmpty(data) || withEmpty === true || (withEmpty && hadValue) ? data : undefined;
+}
+
+export function dataOf(node) {
+  if (!isActive(node)) return rawOf(node) ?? null;
+  if (node.rows) return node.rows.filter(isInData).map(dataOf);
+  if (!node.children) return fieldData(node);
+  const shares = Object.fromEntries(node.children.map((child) => [child.key, shareOf(child)]));
+  return definedIn({ ...(preserves(node) && node.given), ...shares });
+}
+
+export function isDirty(node) {
+  if (!isActive(node)) {
+    const counts =
+      node.status === 'fresh' && (!isActive(node.parent) || isRow(node) || preserves(node.parent));
+    return counts && !holdsSame(rawOf(node), node.given);
+  }
+  if (node.children) return node.children.some(isDirty);
+  if (!node.rows) return isEdited(node);
+  let position = 0;
+  for (const row of node.rows) {
+    const saved = node.saved[position];
+    if (row !== saved && !isInData(row)) continue;
+    if (row === saved ? isDirty(row) : !saved || !standsFor(row, saved)) return true;
+    position++;
+  }
+  return position !== node.saved.length;
+}
+
+const standsFor = (row, { given }) =>
+  holdsSame(dataOf(row), given) || (!isDirty(row) && holdsSame(row.given, given));
+
+export function changesOf(node) {
+  if (!node.children || !isActive(node)) return isDirty(node) ? dataOf(node) : undefined;
+  const sent = node.children.filter((child) => !child.shape.omit);
+  const changes = definedIn(Object.fromEntries(sent.map((child) => [child.key, changesOf(child)])));
+  return node.parent && isEmpty(changes) ? undefined : changes;
+}
+
+/** The sibling that a field must differ from, if it has that rule. */
+export function rivalOf(field) {
+  const first = field.parent.children?.[0];
+  return field.shape.differs && first !== field && first?.shape.kind === 'field' ? first : undefined;
+}
+
+function syncCodesOf(node) {
+  const { shape } = node;
+  if (isDisabled(node) || node.children) return [];
+  const data = dataOf(node);
+  if (node.rows) return data.length < shape.minItems ? ['minItems'] : [];
+  if (isUnreadable(node)) return ['format'];
+  if (isEmpty(data)) return shape.required ? ['required'] : [];
+  const codes = [];
+  if (shape.isBounded && (shape.isInteger ? data > 9 : data.length > 2))
+    codes.push(shape.isInteger ? 'maximum' : 'maxLength');
+  const rival = rivalOf(node);
+  if (rival && rival.status !== 'gone' && dataOf(rival) === data) codes.push('validation');
+  return codes;
+}
+
+/** What a live field's async check is to be asked about, if anything. */
+export function questionOf(node) {
+  if (!node.shape.isAsync || isDisabled(node) || syncCodesOf(node).length) return undefined;
+  return isEmpty(fieldData(node)) ? undefined : fieldData(node);
+}
+
+export const errorsOf = (root) =>
+  liveNodes(root).flatMap((node) =>
+    (node.check?.hasFailed ? ['asyncValidation'] : syncCodesOf(node)).map(
+      (code) => `${pathOf(node)} ${code}`,
+    ),
+  );
+
+export const isPending = (root) => liveNodes(root).some(({ check }) => check && !check.isAnswered);
