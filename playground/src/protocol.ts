@@ -56,6 +56,8 @@ export type FromPreview =
   /** The answer to each `run`, in order. */
   | { type: 'ran'; problem?: Problem }
   | { type: 'problem'; problem: Problem }
+  /** A submit has ended well. */
+  | { type: 'submitted'; data: string }
   | { type: 'forms'; forms: FormSnapshot[] }
   | { type: 'log'; entries: LogEntry[] }
   | { type: 'storage'; storage: Record<string, string> };

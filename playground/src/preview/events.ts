@@ -1,27 +1,51 @@
 import type { FormNode } from 'formgrove';
 import { reaction, when } from 'mobx';
-import { log } from './channel';
+import { log, send } from './channel';
 import { print, toLine } from './print';
 import { dataToSubmit } from './submitted';
 
-function logOutcome(form: FormNode) {
-  const { errors } = form;
-  if (errors.length > 0) {
-    const summary = `${errors.length} ${errors.length === 1 ? 'error' : 'errors'}`;
-    const messages = errors.map(({ path, message }) => [path, message]);
-    log({ type: 'invalid', summary, detail: print(Object.fromEntries(messages)) });
-  }
-  if (errors.length === 0 || form.options.submitInvalid) {
-    const detail = print(dataToSubmit(form));
-    log({ type: 'submit', summary: toLine(detail), detail });
-  }
+function logErrors({ errors }: FormNode) {
+  const summary = `${errors.length} ${errors.length === 1 ? 'error' : 'errors'}`;
+  const detail = print(Object.fromEntries(errors.map(({ path, message }) => [path, message])));
+  log({ type: 'invalid', summary, detail });
+}
+
+/** Follows one submit through its checks and its handler, or until `signal` aborts. */
+function followSubmit(form: FormNode, signal: AbortSignal) {
+  const after = (condition: () => boolean, effect: () => void) => {
+    if (!signal.aborted) signal.addEventListener('abort', when(condition, effect));
+  };
+
+  const onHandled = (data: string) => {
+    const { submitError } = form;
+    if (submitError !== undefined)
+      log({ type: 'error', summary: `The submit failed: ${toLine(print(submitError))}` });
+    else if (form.errors.some(({ code }) => code === 'server')) logErrors(form);
+    else send({ type: 'submitted', data });
+  };
+
+  const onChecked = () => {
+    if (form.isInvalid) logErrors(form);
+    if (form.isInvalid && !form.options.submitInvalid) return;
+    const data = print(dataToSubmit(form));
+    log({ type: 'submit', summary: toLine(data), detail: data });
+    // This runs just before the handler is called, so `isSubmitting` does not yet speak for it.
+    setTimeout(() =>
+      after(
+        () => !form.isSubmitting,
+        () => onHandled(data),
+      ),
+    );
+  };
+
+  after(() => form.isInvalid || !form.isValidating, onChecked);
 }
 
 /** Logs a form's edits and submits, until the returned function is called. It only listens. */
 export function logEvents(form: FormNode): () => void {
-  let stopWaiting = () => {};
+  let submit = new AbortController();
   const stops = [
-    () => stopWaiting(),
+    () => submit.abort(),
     form.subscribe(({ path }) => {
       const detail = print(form.at(path)?.getValue());
       log({ type: 'change', summary: `${path || 'Form'} = ${toLine(detail)}`, detail });
@@ -29,11 +53,9 @@ export function logEvents(form: FormNode): () => void {
     reaction(
       () => form.submitCount,
       () => {
-        stopWaiting();
-        stopWaiting = when(
-          () => form.isInvalid || !form.isValidating,
-          () => logOutcome(form),
-        );
+        submit.abort();
+        submit = new AbortController();
+        followSubmit(form, submit.signal);
       },
     ),
   ];

@@ -1,6 +1,9 @@
 import * as formgrove from 'formgrove';
+import * as auto from 'formgrove/auto';
 import * as core from 'formgrove/core';
+import * as editor from 'formgrove/editor';
 import * as rules from 'formgrove/rules';
+import * as text from 'formgrove/text';
 import * as mobx from 'mobx';
 import * as mobxReactLite from 'mobx-react-lite';
 import * as react from 'react';
@@ -14,6 +17,9 @@ const modules = new Map<string, object>(
     formgrove,
     'formgrove/core': core,
     'formgrove/rules': rules,
+    'formgrove/text': text,
+    'formgrove/auto': auto,
+    'formgrove/editor': editor,
     react,
     'react/jsx-runtime': jsxRuntime,
     'react-dom': reactDom,

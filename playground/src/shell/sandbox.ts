@@ -117,6 +117,9 @@ export class Sandbox {
         return void callServer(message.mode, message.call).then((reply) =>
           this.send({ type: 'reply', id: message.id, reply }),
         );
+      case 'submitted':
+        this.submitted = String(message.data);
+        return;
       case 'forms':
         this.forms = message.forms;
         return;
@@ -132,8 +135,7 @@ export class Sandbox {
   #log(entry: LogEntry) {
     const logged = { ...entry, id: this.#entryCount++, time: Date.now() };
     this.entries = [logged, ...this.entries].slice(0, MAX_LOG_ENTRIES);
-    if (entry.type === 'submit') this.submitted = String(entry.detail);
-    if (entry.type === 'change' || entry.type === 'invalid') this.submitted = undefined;
+    if (['change', 'submit', 'invalid'].includes(entry.type)) this.submitted = undefined;
   }
 
   #showProblem(problem: Problem | undefined) {
