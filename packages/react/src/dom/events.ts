@@ -30,7 +30,9 @@ export function keyFromEvent(argument: unknown): unknown {
   return argument.key ?? (argument.nativeEvent as KeyboardEvent | undefined)?.key;
 }
 
-export const isElement = (value: unknown): value is HTMLElement => isObject(value) && value.nodeType === 1;
+/** React Native's views call themselves elements too, but have only a read-only part of the interface. */
+export const isElement = (value: unknown): value is HTMLElement =>
+  isObject(value) && value.nodeType === 1 && 'setAttribute' in value;
 
 export const isPrevented = (argument: unknown): boolean => isObject(argument) && !!argument.defaultPrevented;
 
