@@ -39,14 +39,14 @@ type ScalarFormat<Data> = Data extends number
       : never;
 
 /** A value, or a function that follows other fields. */
-export type Derived<Data, Scope> =
+export type ValueOrGetter<Data, Scope> =
   | (unknown extends Data ? string | number | bigint | boolean | object : Data)
   | null
   | ((ctx: TypedContext<Scope>) => Data | null | undefined);
 
 /** The props of a field that depend on its data. */
 export interface FieldData<Data, Scope> extends RuleProps<FieldRule<Filled<Data>, Scope>, Scope> {
-  defaultValue?: Derived<Data, Scope>;
+  defaultValue?: ValueOrGetter<Data, Scope>;
   format?: FormatOf<Data>;
   formatFunc?: (text: string) => Data | null | undefined;
   enum?: readonly (Data | ItemOf<Data>)[];

@@ -8,7 +8,7 @@ import type { LabelProps } from '../components/Label';
 import type { SelectProps } from '../components/Select';
 import type { DataOf } from '../field/types';
 import type { Branch, DataAt, Draft, Filled, ItemOf, KindOf, NameOf } from './data';
-import type { Derived, FieldData, GroupData, Named, TypedContext, Without } from './props';
+import type { ValueOrGetter, FieldData, GroupData, Named, TypedContext, Without } from './props';
 
 /** Custom inputs, by the names that they are to have in each scope. */
 export type Inputs = Record<string, JSXElementConstructor<never>>;
@@ -82,7 +82,7 @@ interface BuiltIn<T, Custom> {
     props: Field<T, Name> & { value: NoInfer<DataAt<T, Name>> } & Rest<InputProps, HTMLInputElement>,
   ) => ReactNode;
   Value: <Name extends NameOf<T>>(
-    props: Field<T, Name> & { value?: NoInfer<Derived<DataAt<T, Name>, T>> } & Omit<
+    props: Field<T, Name> & { value?: NoInfer<ValueOrGetter<DataAt<T, Name>, T>> } & Omit<
         ValueProps,
         FieldKeys | 'value'
       >,
