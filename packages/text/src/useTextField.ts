@@ -4,7 +4,7 @@ import { type Draft, Typist } from './editing/Typist';
 import { respell } from './layouts/amount';
 import type { Layout } from './layouts/Layout';
 import type { CurrencyOptions } from './layouts/notation';
-import { useLayout } from './layouts/useLayout';
+import { formatOf, useLayout } from './layouts/useLayout';
 import type { Transform } from './transforms';
 
 export interface TextFieldProps<T = unknown> extends FieldProps<T> {
@@ -33,7 +33,9 @@ function withLayout(props: FieldProps, { props: own }: Layout): FieldProps {
   return {
     ...own,
     ...props,
-    ...(own.format && { format: own.format, locale: own.locale }),
+    format: props.format === 'integer' ? props.format : (own.format ?? formatOf(props)),
+    locale: own.locale ?? props.locale,
+    // A number input shows no punctuation.
     type: props.type === 'number' ? undefined : props.type,
     inputFilter: chain(props.inputFilter, own.inputFilter),
     preFormat: chain(own.preFormat, props.preFormat),
@@ -51,10 +53,11 @@ export function useTextField<
   P extends TextFieldProps<never> = TextFieldProps,
   OnChange extends string = 'onChange',
   Value extends string = 'value',
+  OnBlur extends string = 'onBlur',
 >(
   props: P,
-  options: FieldWiring<OnChange, Value> = {},
-): [ProxyProps<Omit<P, TextProp>, string, OnChange, Value>, FieldState] {
+  options: FieldWiring<OnChange, Value, OnBlur, false> = {},
+): [ProxyProps<Omit<P, TextProp>, string, OnChange, Value, OnBlur>, FieldState] {
   const { propOnChange = 'onChange', propOnBlur = 'onBlur', propValue = 'value' } = options;
   const { transform, mask, unmask, currency, ...rest } = props as TextFieldProps;
   const [layout, notation] = useLayout(props);
@@ -78,7 +81,7 @@ export function useTextField<
     if (text) state.setValue((typist.value = text));
   });
 
-  type Result = ProxyProps<Omit<P, TextProp>, string, OnChange, Value>;
+  type Result = ProxyProps<Omit<P, TextProp>, string, OnChange, Value, OnBlur>;
   if (isPlain) return [field as unknown as Result, state];
 
   const text =
@@ -86,8 +89,8 @@ export function useTextField<
   const view = { layout, value, text };
   const handlers = field as unknown as Handlers;
   const proxyProps = {
-    // An e-mail input gives scripts no caret. The field is still checked as one.
     ...field,
+    // An e-mail input gives scripts no caret. The field is still checked as one.
     ...(props.type === 'email' && { type: 'text', inputMode: 'email', autoCapitalize: 'none' }),
     [propValue]: text,
     [propOnChange](...args: [unknown]) {

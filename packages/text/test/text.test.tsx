@@ -1,7 +1,7 @@
-import { fireEvent } from '@testing-library/react';
+import { fireEvent, render } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import fc from 'fast-check';
-import { ErrorMessage, Form, FormConfig, ObjectOf } from 'formgrove';
+import { createForm, ErrorMessage, Form, FormConfig, ObjectOf } from 'formgrove';
 import * as text from 'formgrove/text';
 import { lowercase, remove, slug, TextInput, titlecase, uppercase, useTextField } from 'formgrove/text';
 import { renderToString } from 'react-dom/server';
@@ -154,10 +154,47 @@ describe('mask', () => {
     ['99.99', 123.4],
     ['9999', 12.34],
     ['9999', -1234],
+    ['99.99', 1234],
+    ['-99', 12],
   ])('%s does not make another number of a saved %d', (mask, a) => {
     const { form } = field({ mask, format: 'number' }, { value: { a } });
     expect([shown(), form.getData().a, codes(form)]).toEqual([String(a), a, ['mask']]);
   });
+
+  test.each([
+    ['99/99/9999', 'date', 'en-GB', '3/4/2024', '03/04/2024', '2024-04-03'],
+    ['99/99/9999', 'date', 'en-GB', '2011/12/1', '01/12/2011', '2011-12-01'],
+    ['99/99/9999', 'date', 'en-GB', '03042024', '03/04/2024', '2024-04-03'],
+    ['99/99/9999', 'date', 'en-GB', '3 April 2024', '3 April 2024', '2024-04-03'],
+    ['99/99/9999', 'date', 'sv-SE', '2011-12-10', '2011-12-10', '2011-12-10'],
+    ['9999-99-99', 'date', 'en-GB', '10/12/2011', '10/12/2011', '2011-12-10'],
+    ['99:99', 'time', 'en-GB', '9:30', '09:30', '09:30:00'],
+    ['99:99', 'time', 'en-GB', '14:30:00', '14:30', '14:30:00'],
+    ['99:99', 'time', 'en-GB', '14:30:15', '14:30:15', '14:30:15'],
+    ['99:99:99', 'time', 'en-GB', '14:30:00', '14:30:00', '14:30:00'],
+    ['99/99/9999 99:99', 'dateTime', 'en-GB', ...Array(3).fill('2011-12-10T09:30:00+05:30')],
+    ['9,999.99', 'number', 'en-US', '1234.56', '1,234.56', 1234.56],
+    ['9.999', 'integer', 'de-DE', '1234', '1.234', 1234],
+  ])(
+    '%s as a %s in %s keeps the meaning of %s, saved or pasted',
+    async (mask, format, locale, a, ...result) => {
+      const { form } = field({ mask, format }, { locale, value: { a } });
+      const state = () => [shown(), form.getData().a, ...codes(form)];
+      expect(state()).toEqual(result);
+      await userEvent.clear(input(0));
+      await userEvent.paste(a);
+      expect(state()).toEqual(result);
+    },
+  );
+
+  test.each([{ format: 'number' }, { type: 'number' }, { format: 'number', unmask: true }])(
+    'with %j, typed digits fill the slots and the data is the number shown',
+    async (props) => {
+      const { form } = field({ mask: '99.99', ...props });
+      await userEvent.type(input(0), '1234');
+      expect([shown(), form.getData().a, codes(form)]).toEqual(['12.34', 12.34, []]);
+    },
+  );
 
   test('a changed mask applies at once', () => {
     const { update } = field({ mask: '99-99' });
@@ -281,6 +318,13 @@ ar-EG he-IL fa-IR bn-BD`.split(/\s/);
     expect(form.getData()).toEqual({ a: null });
   });
 
+  test('format="integer" still asks for a whole number', () => {
+    const { form } = field({ currency: 'USD', format: 'integer' }, { value: { a: 5 } });
+    expect([form.getData().a, codes(form)]).toEqual([5, []]);
+    type(0, '1.5');
+    expect(codes(form)).toEqual(['format.integer']);
+  });
+
   test('a pasted megabyte is refused with a message', () => {
     const { form } = field({ currency: 'USD' });
     type(0, '1'.repeat(1_000_000));
@@ -324,6 +368,21 @@ test('the server renders a saved value laid out', () => {
   expect(html.match(/value="[^"]*"/g)).toEqual(['value="(555) 123-4567"', 'value="$1,234.50"']);
 });
 
+test('a field that was edited before it hydrates is marked as edited', () => {
+  const page = (form) => (
+    <Form form={form}>
+      <TextInput name="a" mask="99" />
+    </Form>
+  );
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = renderToString(page(createForm()));
+  takeComplaints();
+  const form = createForm();
+  form.field('a').setValue('12');
+  render(page(form), { container, hydrate: true });
+  expect([shown(), input(0).hasAttribute('data-dirty')]).toEqual(['12', true]);
+});
+
 test('messages replace the sentences, and the input is marked like any other', () => {
   const { submit } = mount(
     <>
@@ -364,6 +423,9 @@ test.each([
   [{ currency: { decimalSeparator: ',', thousandsSeparator: ',' } }, /"a" has the separators/],
   [{ currency: { precision: -1 } }, /"a" has the precision -1/],
   [{ currency: 'EUR', mask: '99' }, /"a" has a currency beside a mask/],
+  [{ currency: 'EUR', locale: 'de_DE' }, /"a" has the malformed locale "de_DE"/],
+  [{ mask: '99', type: 'date' }, /"a" has type="date"/],
+  [{ transform: () => {} }, /"a" has a transform that gives no string/],
   [{ mask: '###' }, /"a" has a mask with no slot/],
   [{ transform: 'uppercase' }, /write transform=\{uppercase\}/],
 ])('%j is a usage error', (props, message) => {

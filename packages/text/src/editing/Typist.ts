@@ -19,7 +19,7 @@ export interface View {
   text: string;
 }
 
-export function textElementOf(event: unknown): TextElement | undefined {
+function textElementOf(event: unknown): TextElement | undefined {
   const target = (event as Partial<SyntheticEvent> | undefined)?.target as Partial<TextElement> | undefined;
   return target?.setSelectionRange && target.type !== 'file' ? (target as TextElement) : undefined;
 }
@@ -94,7 +94,7 @@ export class Typist {
   blur(event: unknown): void {
     const element = textElementOf(event);
     // The window has lost focus, and the person will come back to the same caret.
-    if (element?.ownerDocument.activeElement === element && element && !element.ownerDocument.hasFocus())
+    if (element && element.ownerDocument.activeElement === element && !element.ownerDocument.hasFocus())
       return;
     this.last = undefined;
     this.setDraft(undefined);

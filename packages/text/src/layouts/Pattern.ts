@@ -1,6 +1,5 @@
 import { maskitoTransform } from '@maskito/core';
 import { toAscii } from './characters';
-import type { Respell } from './meaning';
 
 const SLOTS: Record<string, RegExp | undefined> = { 9: /\d/, A: /\p{L}/u, S: /[\p{L}\d]/u };
 
@@ -19,16 +18,18 @@ export class Pattern {
   readonly parts: (RegExp | string)[];
   readonly size: number;
 
-  constructor(
-    mask: string,
-    private readonly respell: Respell = (text) => text,
-  ) {
+  constructor(mask: string) {
     this.parts = (mask.match(/\\?[^]/g) ?? []).map((part) => SLOTS[part] ?? part.at(-1)!);
     this.size = this.slotsFrom(0);
   }
 
   isSlot(position: number): boolean {
     return typeof this.parts[position] === 'object';
+  }
+
+  /** Bounds the work that a paste can cause. */
+  isFarTooLong(text: string): boolean {
+    return text.length > this.parts.length + 100;
   }
 
   /** The characters in the slots of a laid-out text that begins at `from`. */
@@ -51,10 +52,8 @@ export class Pattern {
 
   /** Lays out a text with any punctuation or none. Gives nothing if a letter or a digit would be lost. */
   fit(given: string, from = 0): string | undefined {
-    if (given.length > this.parts.length + 100) return undefined;
-    const tidy = toAscii(given.normalize()).trim() || given;
-    const text = from ? tidy : this.respell(tidy);
-    if (text === undefined) return undefined;
+    if (this.isFarTooLong(given)) return undefined;
+    const text = toAscii(given.normalize()).trim() || given;
     // One character for each slot is bare, even if the first looks like a literal, as under "+1 999".
     const filled = text.length === this.slotsFrom(from) && this.fill(text, from);
     if (filled) return filled;

@@ -56,13 +56,12 @@ function readerOf(decimal: string, group: string): string {
 /** `refuse` makes the error for options that cannot work. */
 export function notationOf(
   options: CurrencyOptions,
-  wanted: string | undefined,
+  locale: string,
   refuse: (problem: string) => Error,
 ): Notation {
   const { code = '', decimalSeparator, thousandsSeparator } = options;
   if (options.code !== undefined && !/^[a-z]{3}$/i.test(code))
     throw refuse(`has the unknown currency "${code}". Use a code such as "EUR", or { prefix }.`);
-  const locale = Intl.NumberFormat.supportedLocalesOf(wanted || [])[0] ?? 'en-US';
   const own = code ? affixesOf(code, locale) : undefined;
   const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(12345678.5);
   const markOf = (type: string) => steady(parts.find((part) => part.type === type)?.value ?? '');
