@@ -4,6 +4,7 @@ import {
   Form,
   type FormNode,
   type FormProps,
+  type ObjectNode,
   ObjectOf,
   useForm,
   useNode,
@@ -21,13 +22,16 @@ import { compile } from './schema/compile';
 import { misuse } from './schema/json';
 import { useReports } from './useReports';
 
+/** The first takes one that is written inline, and the second one whose type is an interface. */
+type JsonSchema = Readonly<Record<string, unknown>> | (object & { '~standard'?: object });
+
 /** `T` is the form's data, and `Output` what a Standard Schema makes of it. */
 export interface AutoFormProps<T = Record<string, unknown>, Output = T> extends Omit<
   FormProps<T, Output>,
   'schema' | 'children'
 > {
   /** JSON Schema for an object, or a Standard Schema that offers one. */
-  schema: StandardSchemaV1<T, Output> | (object & { '~standard'?: object });
+  schema: StandardSchemaV1<T, Output> | JsonSchema;
   fields?: AutoFields;
   components?: AutoComponents;
   /** Elements follow the fields, in place of the submit button. A function gets the drawn fields by key. */
@@ -55,7 +59,8 @@ function SubmitButton(): ReactNode {
 
 /**
  * A form drawn from a schema. It takes `Form`'s props, and its `ref` is the `FormNode`. Inside a `Form`, and with
- * no `onSubmit`, `action`, `value` or `form` of its own, it draws its fields there, under its `name` if it has one.
+ * no `onSubmit`, `action`, `value` or `form` of its own, it draws its fields there. With a `name` it is
+ * then an `ObjectOf`.
  *
  * @example
  * <AutoForm schema={z.object({ email: z.email() })} value={user} onSubmit={save} />
@@ -84,13 +89,18 @@ export const AutoForm = /* @__PURE__ */ forwardRef<FormNode, AutoFormProps>(func
   const ownForm = useForm();
   const enclosing = useEnclosingGroup();
   const isPart = !!enclosing && !['onSubmit', 'action', 'value', 'form'].some((key) => key in props);
-  const isBare = isPart && !props.name;
+  const isBare = isPart && (props.name ?? '') === '';
+  const unused = Object.entries(isBare ? { ...rest, ref: ref ?? undefined } : {})
+    .flatMap(([key, value]) => (value === undefined ? [] : key))
+    .join(', ');
   useEffect(() => {
     if (isBare && standard && !enclosing.options.schema)
       report(
         'AutoForm has no node of its own for its schema to check. Give it a name, or give the form the schema too.',
       );
-  }, [isBare, standard, enclosing, report]);
+    if (unused)
+      report(`AutoForm has no node of its own for ${unused}. Give it a name, or give that to the form.`);
+  }, [isBare, standard, enclosing, unused, report]);
 
   const layout = typeof children === 'function' ? children : undefined;
   const content = (
@@ -109,7 +119,12 @@ export const AutoForm = /* @__PURE__ */ forwardRef<FormNode, AutoFormProps>(func
     return rest.outputFilter ? rest.outputFilter(kept) : kept;
   };
   const group = { preserve: true, ...rest, schema: standard, ...(shape.union && { outputFilter }) };
-  if (isPart) return <ObjectOf {...group}>{content}</ObjectOf>;
+  if (isPart)
+    return (
+      <ObjectOf {...group} ref={ref as Ref<ObjectNode>}>
+        {content}
+      </ObjectOf>
+    );
   return (
     <Form {...group} form={form} ref={ref}>
       {content}

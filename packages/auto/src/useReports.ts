@@ -2,11 +2,18 @@ import { useCallback, useEffect, useState } from 'react';
 import type { AutoFields } from './options';
 import type { Compiled } from './schema/compile';
 import { quote } from './schema/json';
-import { hasPath } from './schema/survey';
+import { rulesInside, shapesAt } from './schema/survey';
 
-function* shortfalls({ root, unenforced, undrawable }: Compiled, fields: AutoFields = {}): Generator<string> {
+function* shortfalls(compiled: Compiled, fields: AutoFields = {}): Generator<string> {
+  const { root, standard, undrawable } = compiled;
+  const unenforced = [
+    ...compiled.unenforced,
+    ...Object.entries(fields).flatMap(([path, field]) =>
+      field?.control && !standard ? shapesAt(root, path).flatMap((shape) => rulesInside(shape, path)) : [],
+    ),
+  ];
   if (unenforced.length) {
-    yield `AutoForm does not enforce ${unenforced.join(', ')}. Check that in a validation prop, or use a Standard Schema.`;
+    yield `AutoForm does not enforce ${[...new Set(unenforced)].join(', ')}. Check that in a validation prop, or use a Standard Schema.`;
   }
   for (const path of undrawable) {
     const isSeenTo = Object.entries(fields).some(
@@ -18,7 +25,7 @@ function* shortfalls({ root, unenforced, undrawable }: Compiled, fields: AutoFie
       yield `AutoForm has no control for ${quote(path)}, and submits its saved value. In fields, give it a control or visible: false.`;
   }
   for (const path of Object.keys(fields)) {
-    if (!hasPath(root, path))
+    if (!shapesAt(root, path).length)
       yield `AutoForm's fields name "${path}", which its schema does not have. Write a path such as "lines[].quantity".`;
   }
 }

@@ -76,6 +76,7 @@ export const account = {
     payment: {
       oneOf: [
         {
+          type: 'object',
           title: 'Card',
           required: ['method', 'cardNumber'],
           properties: {
@@ -85,6 +86,7 @@ export const account = {
           },
         },
         {
+          type: 'object',
           title: 'Bank transfer',
           required: ['method', 'iban'],
           properties: {

@@ -2,13 +2,17 @@ import { fireEvent, screen } from '@testing-library/react';
 import { type as ark } from 'arktype';
 import fc from 'fast-check';
 import { z } from 'zod';
-import { alerts, input, run, takeComplaints, type } from '../../react/test/setup';
+import { alerts, input, inputs, run, takeComplaints, type } from '../../react/test/setup';
 import { account, savedAccount } from './account';
 import { click, codes, draw, objectOf } from './draw';
 
 describe('data comes back unchanged', () => {
-  test('from a realistic schema', () => {
-    const { form, submit } = draw(account, { value: savedAccount });
+  test.each([
+    ['JSON Schema', account],
+    ['zod', z.fromJSONSchema(account)],
+  ])('from a realistic schema, as %s', (_, schema) => {
+    const { form, submit } = draw(schema, { value: savedAccount });
+    expect(inputs().length).toBeGreaterThan(40);
     expect([form.errors, form.isDirty]).toEqual([[], false]);
     expect(submit()).toStrictEqual(savedAccount);
     type('contacts[0].phones[1].number', '3');

@@ -2,9 +2,10 @@ import { fireEvent, screen } from '@testing-library/react';
 import { ErrorMessage, Input, Label, Submit, useField } from 'formgrove';
 import * as auto from 'formgrove/auto';
 import { AutoForm, AutoFormConfig } from 'formgrove/auto';
+import { Editor } from 'formgrove/editor';
 import { TextInput } from 'formgrove/text';
 import { observable, runInAction } from 'mobx';
-import { useState } from 'react';
+import { createRef, useState } from 'react';
 import * as v from 'valibot';
 import { z } from 'zod';
 import {
@@ -15,6 +16,7 @@ import {
   press,
   renderStrict,
   run,
+  settle,
   takeComplaints,
   type,
 } from '../../react/test/setup';
@@ -72,6 +74,30 @@ test('inside a Form it draws there, under its name if it has one', () => {
 test('inside a Form and with no name, it says that a Standard Schema is not run', () => {
   mount(<AutoForm schema={z.object({ a: z.string() })} />);
   expect(takeComplaints()).toEqual([expect.stringMatching(/Give it a name/)]);
+});
+
+test('inside a Form, its name gives it a node for its props and ref; with none, they are reported', () => {
+  const ref = createRef();
+  mount(
+    <>
+      <AutoForm name="a" schema={objectOf({ b: text })} disabled ref={ref} />
+      <AutoForm schema={objectOf({ c: text })} disabled />
+    </>,
+  );
+  expect([ref.current.path, input('a.b').disabled]).toEqual(['a', true]);
+  expect(takeComplaints()).toEqual([expect.stringMatching(/no node of its own for disabled\./)]);
+});
+
+test('a keyword that is null is not set', () => {
+  const unset = { title: null, enum: null, pattern: null, $ref: null, minLength: null, oneOf: null };
+  const schema = {
+    ...objectOf({ a: { ...text, ...unset } }),
+    additionalProperties: null,
+    dependentRequired: null,
+  };
+  const { submit } = draw(schema);
+  type('a', 'x');
+  expect([texts('label'), submit()]).toEqual([['A'], { a: 'x' }]);
 });
 
 test('a schema and fields written inline keep the inputs and their text as the parent renders', () => {
@@ -162,6 +188,16 @@ describe('fields', () => {
     });
     click('At');
     expect(submit()).toEqual({ at: [1, 2] });
+  });
+
+  test('a file asks for a control, and is submitted through it', () => {
+    const schema = z.object({ scan: z.file() });
+    const { update, submit } = draw(schema);
+    expect([names(), takeComplaints()]).toEqual([[], [expect.stringMatching(/no control for "scan"/)]]);
+    update({ fields: { scan: { control: (props) => <Input {...props} type="file" /> } } });
+    const scan = new File(['x'], 'a.png');
+    fireEvent.change(input('scan'), { target: { files: [scan] } });
+    expect(submit().scan).toBe(scan);
   });
 
   test('visible and editable follow a role, and what is hidden or locked keeps its saved value', () => {
@@ -277,6 +313,12 @@ test.each([
   ],
   [objectOf({ a: { type: 'array', items: { ...text, not: {} } } }), {}, /"not" in "a\[\]"/],
   [objectOf({ a: { allOf: [{ pattern: 'a' }, { pattern: 'b' }] } }), {}, /"pattern" in "a"/],
+  [objectOf({ a: { ...text, format: 'date', maxLength: 4 } }), {}, /"maxLength" in "a"/],
+  [
+    account,
+    { fields: { tags: { control: () => null }, billing: { control: () => null } } },
+    /enforce "required" in "billing", "minLength" in "billing.street", "pattern" in "billing.postalCode", "enum" in "billing.country"\./,
+  ],
   [objectOf({ a: text }, ['b']), {}, /"required" in the form/],
   [{ ...person, anyOf: [{ required: ['salary'] }, { required: ['last_name'] }] }, {}, /"anyOf" in the form/],
   [{ ...person, additionalProperties: false }, { value: { id: 1 } }, /submits the saved "id"/],
@@ -293,12 +335,36 @@ test.each([
   [text, {}, /must describe an object/],
   [objectOf({ a: { $ref: '#/$defs/b' } }), {}, /"#\/\$defs\/b" leads to nothing/],
   [objectOf({ a: { pattern: '(' } }), {}, /\[formgrove\] .*pattern "\("/],
+  [objectOf({ a: { $ref: '#/%E0%A4' } }), {}, /leads to nothing/],
+  [objectOf({ a: { enum: 'abc' } }), {}, /"enum": "abc". Make that a list/],
+  [objectOf({ a: { oneOf: [null, text] } }), {}, /"oneOf": .* Make that a list of schemas/],
+  [objectOf({ a: { ...text, minLength: 'two' } }), {}, /"minLength": "two". Make that a number/],
+  [objectOf({ a: 'string' }), {}, /"properties": .* Make that an object of schemas/],
   [v.object({ a: v.string() }), {}, /from valibot, offers no JSON Schema/],
   [person, { fields: { salary: { control: 'stars' } } }, /"salary" asks for the control "stars"/],
   [person, { fields: { salary: { control: 'radio' } } }, /"salary" has no values/],
 ])('case %#: a mistake throws an error that names it', (schema, props, message) => {
   expect(() => draw(schema, props)).toThrow(message);
   takeComplaints();
+});
+
+test('in production it reports nothing', () => {
+  jest.replaceProperty(process.env, 'NODE_ENV', 'production');
+  draw({ ...person, if: {} });
+  expect([names().length, takeComplaints()]).toEqual([3, []]);
+});
+
+test('an Editor loads a record into it, and saves it', async () => {
+  const store = { load: async () => savedAccount, update: jest.fn() };
+  renderStrict(
+    <Editor id={17} store={store}>
+      <AutoForm schema={account} />
+    </Editor>,
+  );
+  await settle();
+  type('name', 'Fjell AS');
+  await settle(() => press('Submit'));
+  expect(store.update.mock.calls[0][1]).toStrictEqual({ ...savedAccount, name: 'Fjell AS' });
 });
 
 test("a read-only form's lists cannot change", () => {

@@ -1,7 +1,7 @@
 import type { ControlProps } from '../options';
 import type { Shape } from '../schema/Shape';
 import { blankOf, isBlank, isPresent, needsEntry, type Slot, tickOf } from './presence';
-import { checkSpelling, FORMATS, spell } from './text';
+import { checkSpelling, FORMATS, isMoment, spell } from './text';
 
 type Props = Partial<ControlProps>;
 
@@ -48,11 +48,9 @@ function textProps({ shape, saved, isStrict }: Slot): Props {
   };
   if (format === 'time') reading.format = undefined;
   if (isStrict) return reading;
-  // A date input's text is not what is submitted.
-  const isMoment = /date|time/.test(type ?? '');
   return {
     ...reading,
-    ...(!isMoment && { minLength, maxLength }),
+    ...(!isMoment(shape) && { minLength, maxLength }),
     validation: (data) => checkSpelling(shape, spell(shape, data, saved())),
   };
 }

@@ -13,6 +13,10 @@ export const FORMATS: ReadonlyMap<string, string | undefined> = new Map([
   ['uuid', undefined],
 ]);
 
+/** Its input's text is not what is submitted. */
+export const isMoment = ({ keywords }: Shape): boolean =>
+  /^(date|time|date-time)$/.test(keywords.format ?? '');
+
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 const patterns = new WeakMap<Shape, RegExp>();

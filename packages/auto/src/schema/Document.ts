@@ -1,6 +1,7 @@
 import { isDictionary, type Keywords, listedValues, type Schema } from './json';
 import { References } from './References';
 import { Shape } from './Shape';
+import { assertWellFormed } from './wellFormed';
 
 /** The schemas that all apply to one value, with `$ref`, `allOf` and "this or null" taken apart. */
 export interface Parts {
@@ -43,8 +44,9 @@ export class Document {
   private collect(schema: Schema, parts: Parts, decided: readonly Keywords[]): void {
     if (schema === false) parts.isForbidden = true;
     if (typeof schema === 'boolean' || !isDictionary(schema as unknown) || parts.all.includes(schema)) return;
+    assertWellFormed(schema);
     parts.all.push(schema);
-    if (schema.$ref !== undefined) this.collect(this.references.resolve(schema), parts, decided);
+    if (schema.$ref != null) this.collect(this.references.resolve(schema), parts, decided);
     for (const part of schema.allOf ?? []) this.collect(part, parts, decided);
     if (decided.includes(schema)) return;
 

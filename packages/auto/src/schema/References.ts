@@ -15,6 +15,16 @@ function addressOf(reference: string, base: string): string {
   }
 }
 
+/** A step of a JSON Pointer. Generators often leave a percent sign unescaped. */
+function keyOf(step: string): string {
+  const unescaped = (text: string) => text.replaceAll('~1', '/').replaceAll('~0', '~');
+  try {
+    return unescaped(decodeURIComponent(step));
+  } catch {
+    return unescaped(step);
+  }
+}
+
 /** Resolves `$ref` within one document: by pointer, by `$anchor`, or by the `$id` of a bundled schema. */
 export class References {
   private readonly bases = new Map<object, string>();
@@ -37,11 +47,7 @@ export class References {
     }
     if (fragment && !fragment.startsWith('/')) target = this.targets.get(`${address}#${fragment}`);
     for (const step of fragment.split('/').slice(1)) {
-      const key = step
-        .replace(/(%[\da-f]{2})+/gi, decodeURIComponent)
-        .replaceAll('~1', '/')
-        .replaceAll('~0', '~');
-      target = ownValue(target as Dictionary | undefined, key);
+      target = ownValue(target as Dictionary | undefined, keyOf(step));
     }
     if (isDictionary(target) || typeof target === 'boolean') return target;
     throw misuse(`The $ref "${reference}" leads to nothing in AutoForm's schema. Check its spelling.`);

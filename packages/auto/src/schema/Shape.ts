@@ -49,6 +49,8 @@ export class Shape {
         if (this.union || this.properties.size) return 'object';
         if (type === 'array') return keywords.prefixItems || this.item.kind === 'other' ? 'other' : 'list';
         if (type === 'integer') return 'number';
+        // A file, which cannot be typed.
+        if (keywords.format === 'binary') return 'other';
         return type === 'string' || type === 'number' || type === 'boolean' ? type : 'other';
       },
       'list',
@@ -123,9 +125,11 @@ export class Shape {
   /** Whether a key is required, given which of its siblings have a value. */
   requires(key: string, hasValue: (key: string) => boolean): boolean {
     return this.parts.all.some(
-      ({ required, dependentRequired = {} }) =>
+      ({ required, dependentRequired }) =>
         (Array.isArray(required) && required.includes(key)) ||
-        Object.entries(dependentRequired).some(([other, keys]) => keys.includes(key) && hasValue(other)),
+        Object.entries(dependentRequired ?? {}).some(
+          ([other, keys]) => keys.includes(key) && hasValue(other),
+        ),
     );
   }
 

@@ -34,7 +34,7 @@ function modernize(part: Keywords): Keywords {
 export function merge(parts: readonly Keywords[]): Keywords {
   const merged = Object.create(null) as Dictionary;
   for (const [key, value] of parts.flatMap((part) => Object.entries(modernize(part)))) {
-    if (value === undefined) continue;
+    if (value === undefined || (value === null && key !== 'default')) continue;
     if (!(key in merged)) merged[key] = value;
     else merged[key] = COMBINE.get(key)?.(merged[key] as never, value as never) ?? merged[key];
   }

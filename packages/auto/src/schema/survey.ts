@@ -1,4 +1,4 @@
-import { FORMATS, patternOf } from '../data/text';
+import { FORMATS, isMoment, patternOf } from '../data/text';
 import { quote } from './json';
 import { pathTo } from './paths';
 import type { Kind, Shape } from './Shape';
@@ -33,7 +33,7 @@ export interface Survey {
 
 function isEnforced(shape: Shape, part: object, key: string, value: unknown): boolean {
   const { kind, parts, keywords } = shape;
-  if (value === undefined || GENERAL.has(key) || key.startsWith('x-')) return true;
+  if (value == null || GENERAL.has(key) || key.startsWith('x-')) return true;
   if (SINGLE.has(key) && value !== keywords[key as 'pattern']) return false;
   switch (key) {
     case 'anyOf':
@@ -42,6 +42,9 @@ function isEnforced(shape: Shape, part: object, key: string, value: unknown): bo
       return !parts.unions.has(part) || !!shape.union || !!shape.choices;
     case 'format':
       return kind === 'number' ? /^(float|double|int64)$/.test(String(value)) : FORMATS.has(String(value));
+    case 'minLength':
+    case 'maxLength':
+      return kind === 'string' && !isMoment(shape);
     // The form adds no key of its own. A saved one that is forbidden is reported where it is met.
     case 'additionalProperties':
     case 'unevaluatedProperties':
@@ -80,9 +83,35 @@ export function survey(root: Shape): Survey {
   return { unenforced: [...unenforced], undrawable: [...undrawable] };
 }
 
-/** Whether a path of `fields` names anything. */
-export function hasPath(shape: Shape, wanted: string, path = ''): boolean {
-  if (wanted === path || !wanted.startsWith(path)) return wanted === path;
-  if (shape.kind === 'list') return hasPath(shape.item, wanted, `${path}[]`);
-  return everyProperty(shape).some(([key, property]) => hasPath(property, wanted, pathTo(path, key)));
+const childrenOf = (shape: Shape, path: string): [Shape, string][] =>
+  shape.kind === 'list'
+    ? [[shape.item, `${path}[]`]]
+    : everyProperty(shape).map(([key, property]) => [property, pathTo(path, key)]);
+
+/** What a path of `fields` names. The branches of a union may each have a shape there. */
+export function shapesAt(shape: Shape, wanted: string, path = ''): Shape[] {
+  if (wanted === path) return [shape];
+  if (!wanted.startsWith(path)) return [];
+  return childrenOf(shape, path).flatMap(([child, at]) => shapesAt(child, wanted, at));
+}
+
+/** The rules inside an object or a list, which nothing enforces where one control takes the whole of it. */
+export function rulesInside(whole: Shape, wholePath: string): string[] {
+  // The control of a list of choices is given their enum.
+  if (whole.kind === 'list' && whole.item.kind === 'choice') return [];
+  const seen = new Set<Shape>();
+  const visit = (shape: Shape, path: string): string[] => {
+    if (seen.has(shape)) return [];
+    seen.add(shape);
+    const isChecked = shape === whole && shape.kind !== 'object';
+    const own = Object.keys(isChecked ? {} : shape.keywords).filter(
+      (key) =>
+        /^(enum|format)$/.test(key) || (ENFORCED[shape.kind].has(key) && !/^(properties|items)$/.test(key)),
+    );
+    return [
+      ...own.map((key) => `"${key}" in ${quote(path)}`),
+      ...childrenOf(shape, path).flatMap(([child, at]) => visit(child, at)),
+    ];
+  };
+  return visit(whole, wholePath);
 }
