@@ -53,7 +53,7 @@ export default defineConfig(
   ...withoutMobx.map((folder) => imports(folder, { folders: withoutMobx })),
   imports('react/src', { modules: ['formgrove/core', 'react', 'mobx'] }),
   imports('rules/src', { types: ['formgrove/core'] }),
-  imports('text/src', { modules: [...onReact, '@maskito/core', '@maskito/kit'] }),
+  imports('text/src', { modules: [...onReact, '@maskito/core'] }),
   imports('auto/src', { modules: onReact }),
   imports('editor/src', { modules: onReact }),
   imports('server/src', { folders: ['server/src', ...withoutMobx] }),

@@ -101,8 +101,10 @@ function collectList(capture: Capture, view: View): unknown[] {
   const children = childrenOf(capture);
   return (view === View.Value ? capture.rows! : dataRowsOf(capture)).map((row) => {
     const child = children.get(row.name);
-    if (!child) return row.given === undefined && view !== View.Value ? null : row.given;
-    if (child.presence !== Presence.Active) return rawOf(child);
+    if (child?.presence !== Presence.Active) {
+      const raw = child ? rawOf(child) : row.given;
+      return view === View.Value ? raw : (raw ?? null);
+    }
     return view === View.Value || (child.parsed && view >= View.Submit)
       ? shareOf(child, view)
       : dataOf(child, view);

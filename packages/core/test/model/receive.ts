@@ -44,6 +44,11 @@ function receiveRows(list, items, keepsEdits) {
   const { rows, saved } = list;
   const found = match(list, items, keepsEdits);
   const next = items.map((item, index) => found[index] ?? createNode(list.shape.item, item, list));
+  // A row that was added, sent and removed comes back as a new one.
+  for (const row of next.filter(
+    (row) => row.status === 'parked' && !rows.includes(row) && !saved.includes(row),
+  ))
+    for (const node of subtreeOf(row)) node.status = 'fresh';
   // A row that the value lacks stays if the person has added or edited it.
   const stays = rows.filter((row) => next.includes(row) || !saved.includes(row) || isDirty(row));
   if (!keepsEdits) list.rows = next;

@@ -55,8 +55,15 @@ export function isInData(row) {
   const withEmpty = withEmptyOf(row);
   const isSaved = row.parent.saved.includes(row);
   if (withEmpty === true || (isSaved && (withEmpty || !isActive(row)))) return true;
-  return isActive(row) ? !isEmpty(dataOf(row)) : !isHollow(rawOf(row));
+  if (!isActive(row)) return !isHollow(rawOf(row));
+  return !isEmpty(dataOf(row)) && (isSaved || !holdsOnlyGroups(row));
 }
+
+/** An object whose data has nothing but other such objects. */
+const holdsOnlyGroups = (node) =>
+  !!node?.children &&
+  isActive(node) &&
+  Object.keys(dataOf(node)).every((key) => holdsOnlyGroups(node.children.find((child) => child.key === key)));
 
 /** What a node gives the object around it. */
 function shareOf(node) {

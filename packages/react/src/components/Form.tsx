@@ -7,6 +7,7 @@ import {
   Fragment,
   type ReactNode,
   type Ref,
+  type RefObject,
   type SyntheticEvent,
   useContext,
   useId,
@@ -21,13 +22,14 @@ import type { Action } from '../form/Poster';
 import { type Scope, ScopeContext } from '../scope';
 import { useCommitEffect, useFrame, useVersion } from '../store/Observer';
 import { useConstant } from '../store/useConstant';
+import type { Submitted } from '../typed/inference';
 import { ConfigContext, WrapperContext } from './FormConfig';
 
 /** `T` is the form's data, and `Output` what its schema makes of it. */
 export interface FormProps<T = Record<string, unknown>, Output = T>
   extends FormOptions<T, Output>, Omit<FormHTMLAttributes<HTMLFormElement>, keyof FormOptions | 'action'> {
   /** One made by `useForm` or `createForm`. The props here win over its options. */
-  form?: FormNode<T, Output>;
+  form?: FormNode<T, Output> | FormNode;
   /** A URL or a React 19 action, to which a valid form is posted. */
   action?: Action;
   /** What to render instead of a `<form>`. */
@@ -107,6 +109,6 @@ export const Form = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function For
       <Wrapper {...props} ref={ref} />
     </WrapperContext.Provider>
   );
-}) as <T = Record<string, unknown>, Output = T>(
-  props: FormProps<T, Output> & { ref?: Ref<FormNode<T, Output>> },
+}) as <T extends object = Record<string, unknown>, Output = Submitted<T>>(
+  props: FormProps<T, Output> & { ref?: Ref<FormNode<T, Output>> | RefObject<FormNode | null> },
 ) => ReactNode;

@@ -16,6 +16,7 @@ import { useScope } from '../scope';
 import { flush } from '../store/commit';
 import { useCommitEffect } from '../store/Observer';
 import { useConstant } from '../store/useConstant';
+import type { SelectComponent } from '../typed/inference';
 import type { WithField } from './inputs';
 import { useElementProps } from './useElementProps';
 
@@ -51,7 +52,7 @@ export const Select = /* @__PURE__ */ forwardRef<HTMLSelectElement, SelectProps>
       </select>
     </LinkContext.Provider>
   );
-});
+}) as SelectComponent<SelectProps>;
 
 export const Option = /* @__PURE__ */ forwardRef<HTMLOptionElement, OptionProps>(function Option(
   { value, ...props },

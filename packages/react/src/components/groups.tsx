@@ -6,7 +6,7 @@ import {
   type ObjectOptions,
 } from 'formgrove/core';
 import { untracked } from 'mobx';
-import { type ForwardedRef, forwardRef, type ReactNode, useImperativeHandle, useMemo } from 'react';
+import { type ForwardedRef, forwardRef, type ReactNode, type Ref, useImperativeHandle, useMemo } from 'react';
 import { type Name, NodeBinding, type NodeFrame } from '../field/NodeBinding';
 import { Positions } from '../field/Positions';
 import { type Scope, ScopeContext, useScope } from '../scope';
@@ -78,7 +78,9 @@ function useGroup<Node>(
 export const ObjectOf = /* @__PURE__ */ forwardRef<ObjectNode, ObjectOfProps>(function ObjectOf(props, ref) {
   const [scope] = useGroup('ObjectOf', 'object', props, ref);
   return <ScopeContext.Provider value={scope}>{props.children}</ScopeContext.Provider>;
-});
+}) as <T = Record<string, unknown>>(
+  props: ObjectOfProps<T & Record<string, unknown>> & { ref?: Ref<ObjectNode<T>> },
+) => ReactNode;
 
 /**
  * A list. It renders no element, and its `ref` is its node.
@@ -99,4 +101,4 @@ export const ArrayOf = /* @__PURE__ */ forwardRef<ArrayNode, ArrayOfProps>(funct
       ? binding.track(frame, () => children(frame.snapshot.read('names'), helper))
       : children;
   return <ScopeContext.Provider value={scope}>{content}</ScopeContext.Provider>;
-});
+}) as <Item = unknown>(props: ArrayOfProps<Item> & { ref?: Ref<ArrayNode<Item>> }) => ReactNode;

@@ -41,6 +41,9 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
   /** A select's own way of taking in a choice that came with no event. */
   adoptChoice: (() => void) | undefined;
 
+  /** It is a radio with no form element around it, and so shares a group with all of its name in the page. */
+  isStrayRadio = false;
+
   private target: unknown;
   private found: HTMLElement | undefined;
   /** The arguments of a change that the user's own handler is seeing first. */
@@ -66,6 +69,8 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
   };
 
   readonly onChange: Handler = (...args) => {
+    // Radix's widgets answer a `reset` event with their first value, even if the event is then cancelled.
+    if (this.frame!.scope.host.isResetting) return;
     flush();
     const { props, wiring } = this.frame!;
     this.pendingChange = args;
@@ -107,7 +112,7 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
 
   readonly afterLayout = (): void => {
     flush();
-    const { node, options, shown, face, foreignText } = this.frame!;
+    const { node, options, scope, shown, face, foreignText } = this.frame!;
     const { isFromServer, hadBadInput } = this;
     this.isFromServer = false;
     this.frame!.foreignText = undefined;
@@ -116,6 +121,10 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     if (face & Face.Disabled) node.mark(0, Mark.Focused);
     // Hydration has shown the input as the server saw it.
     if (isFromServer && (node.isTouched || node.isDirty)) this.rerender();
+    if (options.type === 'radio' && !scope.host.isNative && !this.isStrayRadio) {
+      this.isStrayRadio = textElement(this.element)?.form === null;
+      if (this.isStrayRadio) this.rerender();
+    }
     if (!(isFromServer || foreignText !== undefined || hadBadInput || options.type === 'file')) return;
 
     const input = textElement(this.element);
@@ -191,7 +200,8 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
   private takeChange(): void {
     const args = this.pendingChange as [unknown] | undefined;
     this.pendingChange = undefined;
-    if (!args) return;
+    // HTML has no read-only checkbox, radio or select, and many a widget has no such mode either.
+    if (!args || this.frame!.node.isReadOnly) return;
     const { options, wiring } = this.frame!;
     if (isCheckable(options)) {
       this.setChecked((wiring.getCheckedFromChangeEvent ?? checkedFromEvent)(...args));
@@ -203,7 +213,6 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
 
   private setChecked(isChecked: boolean): void {
     const { node, options } = this.frame!;
-    // HTML has no read-only checkbox or radio.
     if (node.isReadOnly) return;
     if (node.kind === 'array') toggleBox(node as ArrayNode, this, isChecked);
     else if (internal.isToggle(options)) this.input(isChecked, false);

@@ -10,7 +10,7 @@ import { Face, faceOf, isCheckable, shownOf } from './face';
 import { FieldBinding, type FieldFrame, type Props } from './FieldBinding';
 import type { Name } from './NodeBinding';
 import { type FieldState, READERS } from './state';
-import type { FieldProps, FieldWiring, ProxyProps } from './types';
+import type { FieldProps, FieldWiring, ProxyProps, Shown, ValueProp } from './types';
 
 export const NO_WIRING: FieldWiring = {};
 
@@ -33,7 +33,7 @@ export function proxyPropsOf(binding: FieldBinding, frame: FieldFrame): Record<s
   }
   if (face >= Face.Ordinal) id += `--${Math.floor(face / Face.Ordinal)}`;
   proxy.id = frame.id = options.id ?? id;
-  proxy.name = frame.name;
+  proxy.name = binding.isStrayRadio ? frame.baseId : frame.name;
   proxy[wiring.propOnChange ?? 'onChange'] = binding.onChange;
   proxy[wiring.propOnKeyPress ?? 'onKeyPress'] = binding.onKeyPress;
   proxy[wiring.propOnBlur ?? 'onBlur'] = binding.onBlur;
@@ -105,11 +105,22 @@ export function useBinding(
  * const [proxyProps, { showError, errorMessage }] = useField(props);
  */
 export function useField<
-  Shown = string,
   P extends FieldProps<never> = FieldProps,
+  Checkable extends boolean = false,
   OnChange extends string = 'onChange',
-  Value extends string = 'value',
->(props: P, options?: FieldWiring<OnChange, Value>): [ProxyProps<P, Shown, OnChange, Value>, FieldState] {
+  Value extends string = ValueProp<Checkable>,
+  OnBlur extends string = 'onBlur',
+>(
+  props: P,
+  options?: FieldWiring<OnChange, Value, OnBlur, Checkable>,
+): [ProxyProps<P, Shown<P, Checkable>, OnChange, Value, OnBlur>, FieldState] {
   const [binding, frame] = useBinding('useField', props as Props, options ?? NO_WIRING);
-  return [proxyPropsOf(binding, frame) as ProxyProps<P, Shown, OnChange, Value>, frame.snapshot.state];
+  const proxyProps = proxyPropsOf(binding, frame) as ProxyProps<
+    P,
+    Shown<P, Checkable>,
+    OnChange,
+    Value,
+    OnBlur
+  >;
+  return [proxyProps, frame.snapshot.state];
 }

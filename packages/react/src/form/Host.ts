@@ -27,6 +27,8 @@ export class Host implements internal.Surface {
   readonly presses = new Presses();
   readonly poster: Poster;
 
+  private lastReset: Event | undefined;
+
   constructor(
     readonly form: FormNode,
     readonly id: string,
@@ -35,6 +37,11 @@ export class Host implements internal.Surface {
     readonly rerender: () => void,
   ) {
     this.poster = new Poster(form);
+  }
+
+  /** A `reset` event of the form element is on its way. */
+  get isResetting(): boolean {
+    return !!this.lastReset?.eventPhase;
   }
 
   readonly ref = (element: HTMLFormElement | null): void => {
@@ -51,7 +58,11 @@ export class Host implements internal.Surface {
   listen(): () => void {
     const { element } = this;
     const page = this.page;
-    const stops = [page && this.presses.watch(page), element && this.poster.listen(element)];
+    const stops = [
+      page && this.presses.watch(page),
+      element && this.poster.listen(element),
+      element && this.watchResets(element),
+    ];
     return () => stops.forEach((stop) => stop?.());
   }
 
@@ -103,6 +114,12 @@ export class Host implements internal.Surface {
   private get page(): Document | undefined {
     if (this.element) return memberOf(this.element, 'ownerDocument');
     return typeof document === 'undefined' ? undefined : document;
+  }
+
+  private watchResets(element: HTMLFormElement): () => void {
+    const note = (event: Event) => void (this.lastReset = event);
+    memberOf(element, 'addEventListener')('reset', note, true);
+    return () => memberOf(element, 'removeEventListener')('reset', note, true);
   }
 
   private buttonOf(submitter: unknown): HTMLButtonElement | undefined {
