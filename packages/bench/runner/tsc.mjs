@@ -9,7 +9,7 @@ import { median, rotate } from './samples.mjs';
 
 const FIELDS = 500;
 const LEVELS = 8;
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 const LEAVES = [
   { type: 'string', props: 'defaultValue="text" validation={(text) => text !== "no"}' },
@@ -49,6 +49,9 @@ function markupAt(level, isTyped) {
 }
 
 const SOURCES = {
+  none: `import { Form } from 'formgrove';
+export type Data = ${typeAt(0)};
+export const form = <Form />;`,
   untyped: `import { Form, Input, ObjectOf } from 'formgrove';
 export type Data = ${typeAt(0)};
 export const form = <Form onSubmit={(data) => void data}>${markupAt(0, false)}</Form>;`,
@@ -101,10 +104,10 @@ function builtDeclarations() {
   return { formgrove: [main], 'formgrove/core': [core] };
 }
 
-/** Markdown on the time that `typedForm` adds to `tsc`, against the same form of untyped components. */
+/** Markdown on the time that the form adds to `tsc`, against a project with the same type and an empty form. */
 export function measureTsc(paths = builtDeclarations()) {
   const folder = mkdtempSync(join(tmpdir(), 'formgrove-tsc-'));
-  const times = { typed: [], untyped: [] };
+  const times = { none: [], untyped: [], typed: [] };
   try {
     for (const name of Object.keys(times)) writeProject(folder, name, paths);
     for (let round = 0; round < ROUNDS; round++) {
@@ -113,14 +116,19 @@ export function measureTsc(paths = builtDeclarations()) {
   } finally {
     rmSync(folder, { recursive: true });
   }
-  const [untyped, typed] = [median(times.untyped), median(times.typed)];
-  const target = `under ${figure(MAX_TSC_ADDED_MS)}: ${verdict(typed - untyped < MAX_TSC_ADDED_MS)}`;
+  const base = median(times.none);
+  const row = (label, total) => [
+    label,
+    figure(total),
+    figure(total - base),
+    `under ${figure(MAX_TSC_ADDED_MS)}: ${verdict(total - base < MAX_TSC_ADDED_MS)}`,
+  ];
   return [
     '## Type checking',
-    `Milliseconds of \`tsc\` for a form of ${FIELDS} fields, ${LEVELS} levels deep.`,
+    `Milliseconds of \`tsc\` for a form of ${FIELDS} fields, ${LEVELS} levels deep. With an empty form it takes ${figure(base)}.`,
     table(
-      ['Untyped', '`typedForm`', 'Added', 'Target'],
-      [[...[untyped, typed, typed - untyped].map(figure), target]],
+      ['Components', 'Total', 'Added', 'Target'],
+      [row('Untyped', median(times.untyped)), row('`typedForm`', median(times.typed))],
     ),
   ].join('\n\n');
 }

@@ -56,6 +56,7 @@ export type Members<T> = unknown extends T
     ? AnyName<ItemOf<T>>
     : { [Key in KeysOf<T> as Spelling<Key>]: At<T, Key> };
 
-export type NameOf<T> = keyof Members<T> & (string | number);
+/** The condition always holds. It makes the compiler remember the keys, which it would list anew for each field. */
+export type NameOf<T> = [T] extends [unknown] ? keyof Members<T> & (string | number) : never;
 
-export type DataAt<T, Name> = Members<T>[Name & keyof Members<T>];
+export type DataAt<T, Name> = Name extends NameOf<T> ? Members<T>[Name] : never;

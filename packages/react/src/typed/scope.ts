@@ -28,8 +28,7 @@ type IsShowable<Data> = Is<Data | ItemOf<Data>, 'value'>;
 
 type TextField<T, Props> = <Name extends NameOf<T>>(
   props: Named<T, Name, IsShowable<DataAt<T, Name>>, 'holds objects: use ObjectOf or ArrayOf'> &
-    NoInfer<FieldData<DataAt<T, Name>, T>> &
-    Props,
+    NoInfer<FieldData<DataAt<T, Name>, T> & Props>,
 ) => ReactNode;
 
 type Field<T, Name extends string | number> = Named<T, Name, true, ''> &
