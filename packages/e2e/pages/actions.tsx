@@ -18,6 +18,7 @@ import { useFormStatus } from 'react-dom';
 const value = { name: 'Ada', size: 1, plan: 'free', lines: [{ sku: 'a' }, { sku: 'b' }, { sku: 'c' }] };
 
 function Buttons({ locks, formAction }) {
+  // React gives no `pending` at all to a component that re-renders on its own after an action.
   const { pending } = useFormStatus();
   const { isSubmitting } = useFormState();
   return (
@@ -31,7 +32,7 @@ function Buttons({ locks, formAction }) {
         Save
       </Submit>
       <Reset>Reset</Reset>
-      <p data-testid="pending">{String(pending)}</p>
+      <p data-testid="pending">{String(Boolean(pending))}</p>
       <p data-testid="submitting">{String(isSubmitting)}</p>
     </>
   );
