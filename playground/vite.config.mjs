@@ -16,10 +16,16 @@ export default defineConfig({
   appType: 'mpa',
   clearScreen: false,
   plugins: [react(), previewPage(), apiModule(), flakyApi(), classicScript],
+  // Only for a person at a terminal.
+  server: { open: Boolean(process.stdout.isTTY) && !process.env.CI },
   build: {
     modulePreload: false,
     cssCodeSplit: false,
     chunkSizeWarningLimit: 1500,
-    rolldownOptions: { output: { format: 'iife' } },
+    rolldownOptions: {
+      output: { format: 'iife' },
+      // Only Vite's preload helper reads `import.meta`, and one script has nothing to preload.
+      checks: { emptyImportMeta: false, bundlerTimings: false },
+    },
   },
 });

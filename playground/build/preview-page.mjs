@@ -26,8 +26,11 @@ async function renderPage() {
     outdir: 'preview',
     bundle: true,
     write: false,
-    minify: true,
-    keepNames: true,
+    // Names stay, for React's warnings. `keepNames` would pay for that each time that a closure is made.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    // Given these, React's development build reports each element to the browser's developer tools.
+    banner: { js: 'console.createTask = console.timeStamp = undefined;' },
     format: 'iife',
     loader: { '.woff2': 'dataurl' },
     // Always the development builds: their warnings are part of what the playground shows.

@@ -1,4 +1,5 @@
-import { Demon, ErrorMessage, Form, Submit, type FieldProps } from 'formgrove';
+import { Demon, ErrorMessage, Form, Submit } from 'formgrove';
+import type { FieldProps } from 'formgrove';
 
 // Any widget will do: this one has no <input> at all.
 function Rating(props: FieldProps<number> & { label: string }) {

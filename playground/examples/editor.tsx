@@ -1,6 +1,10 @@
-import { ErrorMessage, Form, Input, Label, Submit, useForm, useWatch } from 'formgrove';
-import type { InputProps } from 'formgrove';
-import { createHistory, Editor, keepDraft, useEditor } from 'formgrove/editor';
+import {
+  ErrorMessage, Form, Input, Label, Submit, useForm, useWatch,
+  type InputProps,
+} from 'formgrove';
+import {
+  createHistory, Editor, keepDraft, useEditor,
+} from 'formgrove/editor';
 import { useEffect, useState } from 'react';
 import { connect, modes, type Mode } from './server';
 
@@ -12,7 +16,8 @@ export default function App() {
       <h1>Edit a contact</h1>
       <label>
         Server
-        <select value={mode} onChange={(e) => setMode(e.target.value as Mode)}>
+        <select value={mode}
+          onChange={(e) => setMode(e.target.value as Mode)}>
           {modes.map((name) => <option key={name}>{name}</option>)}
         </select>
       </label>
@@ -37,8 +42,10 @@ function Contact() {
       {error instanceof Error && <p role="alert">{error.message}</p>}
       <div className="row">
         <Submit>Save</Submit>
-        <button type="button" disabled={!canUndo} onClick={history.undo}>Undo</button>
-        <button type="button" disabled={!canRedo} onClick={history.redo}>Redo</button>
+        <button type="button" disabled={!canUndo}
+          onClick={history.undo}>Undo</button>
+        <button type="button" disabled={!canRedo}
+          onClick={history.redo}>Redo</button>
         {record
           ? <button type="button" onClick={cancel}>Cancel</button>
           : <button type="button" onClick={reload}>Load</button>}

@@ -1,4 +1,6 @@
-import { Checkbox, ErrorMessage, Form, Input, Label, Submit } from 'formgrove';
+import {
+  Checkbox, ErrorMessage, Form, Input, Label, Submit,
+} from 'formgrove';
 
 // Change anything here, and the form follows as you type.
 export default function SignUp() {

@@ -1,4 +1,5 @@
-import { ErrorMessage, Form, Input, Label, Submit, type InputProps } from 'formgrove';
+import { ErrorMessage, Form, Input, Label, Submit } from 'formgrove';
+import type { InputProps } from 'formgrove';
 import { useState } from 'react';
 
 const shipment = { weight: 1234.5, boxes: 12, day: '2030-04-03' };
@@ -11,7 +12,8 @@ export default function Shipment() {
       <h1>Book a shipment</h1>
       <label>
         Locale
-        <select value={locale} onChange={(e) => setLocale(e.target.value)}>
+        <select value={locale}
+          onChange={(e) => setLocale(e.target.value)}>
           {['de-DE', 'en-GB', 'en-US', 'fr-FR'].map((tag) => (
             <option key={tag}>{tag}</option>
           ))}
@@ -20,8 +22,8 @@ export default function Shipment() {
 
       <Field name="weight" label="Weight in kg" format="number" />
       <Field name="boxes" label="Boxes" format="integer" minimum={1} />
-      <Field name="day" label="Day" format="date" placeholder="03/04/2030" />
-      <Field name="time" label="Time" format="time" placeholder="2:30 pm" />
+      <Field name="day" label="Day" format="date" />
+      <Field name="time" label="Time" format="time" placeholder="2 pm" />
       <Submit>Book</Submit>
     </Form>
   );

@@ -1,5 +1,6 @@
 import { ErrorMessage, Form, Label, Submit } from 'formgrove';
-import { slug, TextInput, uppercase, type TextInputProps } from 'formgrove/text';
+import { slug, TextInput, uppercase } from 'formgrove/text';
+import type { TextInputProps } from 'formgrove/text';
 
 // Type, paste, or edit in the middle: the caret stays where it belongs.
 export default function Listing() {

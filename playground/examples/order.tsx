@@ -1,5 +1,5 @@
 import {
-  ArrayOf, Demon, ErrorMessage, Form, ObjectOf, Reset, Submit,
+  ArrayOf, ErrorMessage, Form, Input, Label, ObjectOf, Reset, Submit,
   type InputProps,
 } from 'formgrove';
 
@@ -57,17 +57,10 @@ export default function Order() {
   );
 }
 
-// A custom input. Demon hands any widget its value, handlers and state.
-function Field({ label, ...props }: InputProps & { label: string }) {
-  return (
-    <Demon forwardedProps={props}>
-      {(proxyProps) => (
-        <div className="field">
-          <label htmlFor={proxyProps.id}>{label}</label>
-          <input {...proxyProps} />
-          <ErrorMessage name={props.name} />
-        </div>
-      )}
-    </Demon>
-  );
-}
+const Field = (props: InputProps) => (
+  <div className="field">
+    <Label name={props.name} />
+    <Input {...props} />
+    <ErrorMessage name={props.name} />
+  </div>
+);

@@ -1,4 +1,6 @@
-import { ArrayOf, ErrorMessage, Form, Input, ObjectOf, Submit } from 'formgrove';
+import {
+  ArrayOf, ErrorMessage, Form, Input, ObjectOf, Submit,
+} from 'formgrove';
 import { memo } from 'react';
 
 const stock = Array.from({ length: 1000 }, (_, index) => ({
@@ -12,7 +14,8 @@ const Row = memo(function Row({ name }: { name: string }) {
     <ObjectOf name={name}>
       <div className="row">
         <Input name="item" aria-label="Item" required />
-        <Input name="count" aria-label="Count" format="integer" minimum={0} />
+        <Input name="count" aria-label="Count"
+          format="integer" minimum={0} />
       </div>
       <ErrorMessage name="item" />
       <ErrorMessage name="count" />
@@ -25,9 +28,12 @@ export default function Stocktake() {
     <Form value={{ stock }}>
       <h1>Stocktake</h1>
       <Submit>Save 1,000 rows</Submit>
-      <ArrayOf name="stock">
-        {(names) => names.map((name) => <Row key={name} name={name} />)}
-      </ArrayOf>
+      {/* Chromium is slow to add many rows straight to a <form>. */}
+      <div className="stack">
+        <ArrayOf name="stock">
+          {(names) => names.map((row) => <Row key={row} name={row} />)}
+        </ArrayOf>
+      </div>
     </Form>
   );
 }

@@ -14,7 +14,7 @@ export default function Checkout() {
         </Step>
         <Step component="fieldset">
           <legend>Delivery</legend>
-          <label><Radio name="delivery" value="pickup" />Pick it up</label>
+          <label><Radio name="delivery" value="pickup" />Collect</label>
           <label><Radio name="delivery" value="post" />Post it</label>
           <When test={(ctx) => ctx.get('delivery') === 'post'}>
             <Field name="address" label="Address" required />
@@ -35,9 +35,11 @@ function Navigation() {
   const { index, count, next, back } = useSteps();
   return (
     <div className="row">
-      <button type="button" disabled={index === 0} onClick={back}>Back</button>
+      <button type="button" disabled={index === 0}
+        onClick={back}>Back</button>
       {index < count - 1
-        ? <button type="button" onClick={next}>Next</button>
+        ? <button type="button" className="primary"
+            onClick={next}>Next</button>
         : <Submit>Confirm</Submit>}
       <output>Step {index + 1} of {count}</output>
     </div>

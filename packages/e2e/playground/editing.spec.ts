@@ -63,7 +63,11 @@ test('completion offers components, props and values, and adds the import', asyn
   for (const key of ['ArrowUp', 'ArrowUp', 'ArrowUp', 'End']) await page.keyboard.press(key);
   await page.keyboard.type('<TextA');
   await pick('TextArea');
-  await page.keyboard.type(' name="n" form');
+  await page.keyboard.type(' nam');
+  await pick('name');
+  await page.keyboard.type('n');
+  await page.keyboard.press('End');
+  await page.keyboard.type(' form');
   await pick('format');
   await pick('integer');
   await page.keyboard.press('End');
@@ -73,6 +77,14 @@ test('completion offers components, props and values, and adds the import', asyn
   await expect(playground.editor).toContainText("import { Form, Input, TextArea } from 'formgrove';");
   await expect(playground.editor).toContainText('<TextArea name="n" format="integer" required />');
   await expect(playground.preview.locator('textarea')).toBeVisible();
+});
+
+test("completion offers an input's props on the example's own wrapper", async ({ page, playground }) => {
+  await page.getByLabel('Example').selectOption('order');
+  await playground.editor.getByText('Your order').click();
+  await page.keyboard.press('End');
+  await page.keyboard.type('<Field asyncV');
+  await expect(page.getByRole('listbox').getByText('asyncValidation')).toBeVisible();
 });
 
 test('a timer of the code before does not outlive an edit', async ({ playground }) => {

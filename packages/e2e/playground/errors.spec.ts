@@ -1,4 +1,4 @@
-import { expect, formWith, test } from './fixture';
+import { drive, expect, formWith, test } from './fixture';
 
 test.beforeEach(({ playground }) => playground.open('#example=first'));
 
@@ -48,6 +48,15 @@ test('an error in a handler is shown with its line', async ({ playground }) => {
   await expect(playground.problem).toContainText(/TypeError.*line 5/);
 });
 
+test('an error in onSubmit is shown with its line', async ({ allowConsole, playground }) => {
+  allowConsole(/reading 'city'/);
+  const code = formWith('<Input name="a" />').replace('<Form>', '<Form onSubmit={(data) => data.to.city}>');
+  await playground.setCode(code);
+  await playground.preview.locator('[name=a]').press('Enter');
+  await expect(playground.problem).toContainText(/TypeError.*line 4.*reading 'city'/);
+  await expect(playground.submitted).toBeHidden();
+});
+
 test('a render that crashes later leaves a picture of the form', async ({ playground }) => {
   const before = "import { Watch } from 'formgrove';";
   const body = '<Input name="a" /><Watch>{(scope) => (scope.get("a") === "boom" ? missing : null)}</Watch>';
@@ -91,23 +100,49 @@ test('an endless loop does not lock the user out after a reload', async ({ page,
   await expect(playground.preview.locator('form')).toHaveText('Repaired');
 });
 
+const HANG = "/^(a+)+$/.test('a'.repeat(64) + '!');";
+
 test('a hang that is no loop is noticed, and an edit ends it', async ({ page, playground }) => {
-  await playground.setCode(formWith('', "/^(a+)+$/.test('a'.repeat(64) + '!');"));
+  await playground.setCode(formWith('', HANG));
   await expect(page.getByText('The preview is not responding')).toBeVisible();
   await playground.setCode(formWith('Repaired'));
   await expect(playground.preview.locator('form')).toHaveText('Repaired');
 });
 
-test('code that froze the whole page waits for a go-ahead', async ({ context, page, playground }) => {
-  await playground.setCode(formWith('Risky'));
-  await expect(playground.preview.locator('form')).toHaveText('Risky');
-  // A frozen page runs no more code: neither its timers nor its `pagehide` handler.
-  const session = await context.newCDPSession(page);
-  await session.send('Emulation.setScriptExecutionDisabled', { value: true });
+test('code that froze the whole page waits for an edit', async ({
+  launchOptions,
+  playground,
+  playwright,
+}) => {
+  test.slow();
+  // As in a browser that runs a sandboxed frame on the page's own thread.
+  const args = [...launchOptions.args!, '--disable-features=IsolateSandboxedIframes'];
+  const browser = await playwright.chromium.launch({ ...launchOptions, args });
+  try {
+    const context = await browser.newContext();
+    const frozen = await context.newPage();
+    await drive(frozen, playground.url).open();
+    const hasRun = frozen.waitForEvent('console', (message) => message.text() === 'Freezing');
+    await drive(frozen, playground.url).setCode(formWith('', `console.log('Freezing'); ${HANG}`));
+    await hasRun;
+    await frozen.close();
 
-  const next = await context.newPage();
-  await next.goto(page.url());
-  await expect(next.getByText('Preview paused')).toBeVisible();
-  await next.getByRole('button', { name: 'Run it anyway' }).click();
-  await expect(next.frameLocator('iframe').locator('form')).toHaveText('Risky');
+    const page = await context.newPage();
+    await page.goto(playground.url);
+    await expect(page.getByText('Preview paused')).toBeVisible();
+    const { editor, preview, setCode } = drive(page, playground.url);
+    await expect(editor).toContainText(HANG);
+    await setCode(formWith('Repaired'));
+    await expect(preview.locator('form')).toHaveText('Repaired');
+  } finally {
+    await browser.close();
+  }
+});
+
+test('code that was paused can be run anyway', async ({ page, playground }) => {
+  await page.evaluate(() => localStorage.setItem('formgrove.playground.running.order', 'true'));
+  await page.getByLabel('Example').selectOption('order');
+  await page.getByRole('button', { name: 'Run it anyway' }).click();
+  await expect(playground.preview.getByRole('heading')).toHaveText('Your order');
+  await expect(page.getByText('Preview paused')).toBeHidden();
 });

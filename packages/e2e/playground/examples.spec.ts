@@ -114,6 +114,7 @@ test('the editor example keeps an edit through a failure, an undo and a reload',
   await expect(preview.getByRole('alert')).toHaveText('The server failed.');
   await expect(playground.events).toContainText('PUT /records/1 → 500');
   await expect(playground.submitted).toBeHidden();
+  await expect(playground.problem).toBeHidden();
 
   await expect
     .poll(() => page.evaluate(() => localStorage['formgrove.playground.storage.editor']))

@@ -2,12 +2,20 @@ import type { FormNode } from 'formgrove';
 import { reaction, when } from 'mobx';
 import { log, send } from './channel';
 import { print, toLine } from './print';
+import { toProblem } from './problems';
 import { dataToSubmit } from './submitted';
 
 function logErrors({ errors }: FormNode) {
   const summary = `${errors.length} ${errors.length === 1 ? 'error' : 'errors'}`;
   const detail = print(Object.fromEntries(errors.map(({ path, message }) => [path, message])));
   log({ type: 'invalid', summary, detail });
+}
+
+function logFailure({ submitError, options }: FormNode) {
+  log({ type: 'error', summary: `The submit failed: ${toLine(print(submitError))}` });
+  // The kit catches what a handler throws, so no error event tells of a fault in the example's own.
+  const problem = toProblem(submitError);
+  if (problem.line && !options.onSubmitError) send({ type: 'problem', problem });
 }
 
 /** Follows one submit through its checks and its handler, or until `signal` aborts. */
@@ -17,9 +25,7 @@ function followSubmit(form: FormNode, signal: AbortSignal) {
   };
 
   const onHandled = (data: string) => {
-    const { submitError } = form;
-    if (submitError !== undefined)
-      log({ type: 'error', summary: `The submit failed: ${toLine(print(submitError))}` });
+    if (form.submitError !== undefined) logFailure(form);
     else if (form.errors.some(({ code }) => code === 'server')) logErrors(form);
     else send({ type: 'submitted', data });
   };

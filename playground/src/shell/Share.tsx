@@ -24,7 +24,7 @@ export function Share({ workspace }: { workspace: Workspace }) {
     <>
       <button className="primary" popoverTarget="share">
         <Icon name="link" />
-        Share
+        <span>Share</span>
       </button>
       <div
         id="share"

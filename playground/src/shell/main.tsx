@@ -2,6 +2,7 @@ import './styles/base.css';
 import './styles/layout.css';
 import './styles/editor.css';
 import './styles/inspector.css';
+import './styles/narrow.css';
 import { createRoot } from 'react-dom/client';
 import { readFragment } from './address';
 import { App } from './App';

@@ -16,8 +16,15 @@ const loading = import('virtual:api');
 const WORD = /[\w-]*/;
 const TAGS = ['JSXOpenTag', 'JSXSelfClosingTag'];
 
-// A typed kit's `<F.Input>` has the props of `<Input>`.
-const componentName = (tagText: string) => /^<(?:\w+\.)*(\w+)/.exec(tagText)?.[1];
+/** A typed kit's `<F.Input>` has the props of `<Input>`, as has a component declared to take `InputProps`. */
+function propsOf(tagText: string, code: string, api: ApiExport[]) {
+  const tagName = /^<(?:\w+\.)*(\w+)/.exec(tagText)?.[1];
+  const declaration = new RegExp(
+    `(?:function ${tagName}|const ${tagName} =)\\s*\\([^)]*?:\\s*(\\w+)Props\\b`,
+  );
+  const component = declaration.exec(code)?.[1] ?? tagName;
+  return api.find(({ name }) => name === component)?.props;
+}
 
 const describe = ({ name, doc }: ApiExport | ApiProp): Completion => ({
   label: name,
@@ -65,7 +72,7 @@ function optionsAt(context: CompletionContext, word: { from: number; text: strin
 
   const attribute = node.parent?.name === 'JSXAttribute' ? node.parent : undefined;
   const tag = attribute?.parent ?? node;
-  const props = TAGS.includes(tag.name) && api.find(({ name }) => name === componentName(textOf(tag)))?.props;
+  const props = TAGS.includes(tag.name) && propsOf(textOf(tag), state.doc.toString(), api);
   if (!props) return;
   if (node.name === 'JSXAttributeValue') {
     const prop = props.find(({ name }) => name === textOf(attribute!.firstChild!));
