@@ -110,6 +110,13 @@ describe('keepDirty', () => {
     expect(list.getData()).toEqual([{ n: 'b' }, { n: 'b' }]);
   });
 
+  test('knows a row by its content, in whatever order its keys come', () => {
+    const { list, set, update } = buildList([{ n: 'a', size: 1 }], { n: {} }, options);
+    set('rows[0].n', 'typed');
+    update({ value: { rows: [{ n: 'new' }, { size: 1, n: 'a' }] } });
+    expect(list.getData()).toEqual([{ n: 'new' }, { n: 'typed', size: 1 }]);
+  });
+
   test('keeps an added row that is equal to a saved one, when the list comes again as it was', () => {
     const { list, draw, update } = buildList([{ n: 'a' }], { n: {} }, options);
     list.push({ n: 'a' });

@@ -1,7 +1,7 @@
 import { computed, type IAtom, type IComputedValue } from 'mobx';
 import { type Capture, captureGroup, Presence, withSchemaOutput } from '../data/capture';
 import { collect, dataOf, View } from '../data/collect';
-import { misuse, quote, warnOnce } from '../misuse';
+import { misuse, quote } from '../misuse';
 import type { AnyOptions } from '../options';
 import type { PathKey } from '../paths';
 import { Memo } from '../reactive/Memo';
@@ -10,7 +10,7 @@ import { Tally } from '../reactive/Tally';
 import { type Failure, failureFrom } from '../validation/failure';
 import { hasRules, judge, NO_VERDICT, type Verdict } from '../validation/verdict';
 import { isAlike } from '../values/equal';
-import { isEmpty, isObject, MAX_DEPTH } from '../values/kinds';
+import { isEmpty, MAX_DEPTH } from '../values/kinds';
 import type { ArrayNode } from './ArrayNode';
 import { type Attachment, Effect } from './attachments';
 import { Flag, Mark, Take, TOUCH_MARKS } from './bits';
@@ -19,6 +19,7 @@ import { find, kindOf } from './navigate';
 import type { ObjectNode } from './ObjectNode';
 import { retire } from './presence';
 import { type AnyNode, type Kind, TreeNode } from './TreeNode';
+import { warnIfContested, warnIfMisshapen } from './warnings';
 
 /** What objects and lists share: children, and the state summed up over them. */
 export abstract class GroupNode<T = unknown, Options extends object = object> extends TreeNode<T, Options> {
@@ -203,15 +204,7 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
 
   /** @internal */
   childArrived(node: TreeNode): void {
-    if (process.env.NODE_ENV !== 'production') {
-      const rival = this.twinsOf(node.key).find((twin) => twin !== node && twin.holds);
-      if (rival) {
-        warnOnce(
-          this,
-          `${quote(node.path)} is used as both ${rival.kind} and ${node.kind}. Rename one of them.`,
-        );
-      }
-    }
+    if (process.env.NODE_ENV !== 'production') warnIfContested(this, node);
     this.putFirst(node);
   }
 
@@ -244,21 +237,7 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
   /** @internal */
   override connect(attachment: Attachment): void {
     super.connect(attachment);
-    if (process.env.NODE_ENV !== 'production' && !isEmpty(this.input)) {
-      const isList = Array.isArray(this.input);
-      if (isList !== (this.kind === 'array') || !isObject(this.input)) {
-        const [found, fix] = isList
-          ? ['a list', '<ArrayOf>']
-          : isObject(this.input)
-            ? ['an object', '<ObjectOf>']
-            : [`a ${typeof this.input}`, 'an input'];
-        const wanted = this.kind === 'array' ? 'a list' : 'an object';
-        warnOnce(
-          this,
-          `The value of ${quote(this.path)} is ${found}, not ${wanted}. Use ${fix}, or change the value.`,
-        );
-      }
-    }
+    if (process.env.NODE_ENV !== 'production') warnIfMisshapen(this);
   }
 
   /** @internal */

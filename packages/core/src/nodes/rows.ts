@@ -1,5 +1,5 @@
 import { isEqual } from '../values/equal';
-import { isObject } from '../values/kinds';
+import { isObject, isPlain } from '../values/kinds';
 
 /** One entry of a list. Its node is made only when something asks for it. */
 export interface Row {
@@ -29,9 +29,13 @@ export function positionIn(rows: readonly Row[], name: string): number {
 const idOf = (value: unknown): unknown =>
   isObject(value) ? (value.id ?? value._id ?? undefined) : undefined;
 
+/** Neither the data nor a server need keep the order of keys. */
+const withSortedKeys = (_: string, value: unknown) =>
+  isPlain(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+
 function contentOf(value: unknown): unknown {
   try {
-    return JSON.stringify(value);
+    return JSON.stringify(value, withSortedKeys);
   } catch {
     return undefined;
   }
@@ -68,6 +72,7 @@ export function matchRows(
   const matches = items.map((): Row | undefined => undefined);
   const free = new Set(rows);
   for (const [ofRow, ofItem] of identities) {
+    if (!free.size) break;
     const candidates = new Map<unknown, Row[]>();
     for (const row of [...free].reverse()) {
       const identity = ofRow(row);
