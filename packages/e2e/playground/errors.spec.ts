@@ -146,3 +146,15 @@ test('code that was paused can be run anyway', async ({ page, playground }) => {
   await expect(playground.preview.getByRole('heading')).toHaveText('Your order');
   await expect(page.getByText('Preview paused')).toBeHidden();
 });
+
+test('a run is marked however long its frame took to load', async ({ page, playground }) => {
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
+  await page.route('**/preview.html', async (route) => {
+    await page.clock.runFor(10_000);
+    await route.continue();
+  });
+  await page.getByLabel('Example').selectOption('order');
+  await expect(playground.preview.getByRole('heading')).toHaveText('Your order');
+  expect(await page.evaluate(() => localStorage['formgrove.playground.running.order'])).toBe('true');
+});

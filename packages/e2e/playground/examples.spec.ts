@@ -29,8 +29,8 @@ const VISITS: Record<string, [(preview: FrameLocator) => Promise<void>, string]>
   ],
   'custom-input': [(preview) => preview.getByLabel('5 of 5').last().click(), '{ food: 4, service: 5 }'],
   formats: [
-    (preview) => type(preview, { 'Weight in kg': '2.500,75', Day: '03/04/2031', Time: '2:30 pm' }),
-    '{ weight: 2500.75, boxes: 12, day: "2031-04-03", time: "14:30:00" }',
+    (preview) => type(preview, { 'Weight in kg': '2.500,75', Day: '03/04/2031', Time: '2 pm' }),
+    '{ weight: 2500.75, boxes: 12, day: "2031-04-03", time: "14:00:00" }',
   ],
   masks: [
     (preview) => type(preview, { Plate: 'abc1234', Price: '9500', 'Page name': 'Old Car' }),

@@ -1,7 +1,7 @@
 const MAX_DEPTH = 12;
 const MAX_ITEMS = 100;
 const MAX_TEXT = 2000;
-const LINE_WIDTH = 48;
+const LINE_WIDTH = 42;
 
 const clip = (text: string, length: number) => (text.length > length ? `${text.slice(0, length)}…` : text);
 

@@ -10,6 +10,7 @@ import {
   type ToPreview,
 } from '../protocol';
 import { callServer } from './backend';
+import { markRun } from './freeze-marker';
 import { load, save } from './storage';
 
 const PINGS_UNTIL_STALLED = 4;
@@ -39,6 +40,7 @@ export class Sandbox {
   submitted: string | undefined = undefined;
   missedPings = 0;
 
+  #sourceId: string;
   #storageKey: string;
   #frame: Window | undefined;
   #latest: { script: string } | { problem: Problem } | undefined;
@@ -47,6 +49,7 @@ export class Sandbox {
   #entryCount = 0;
 
   constructor(sourceId: string) {
+    this.#sourceId = sourceId;
     this.#storageKey = `storage.${sourceId}`;
     makeAutoObservable(this, { problem: observableRef, forms: observableRef, entries: observableRef });
   }
@@ -149,6 +152,7 @@ export class Sandbox {
   #runLatest() {
     if (!this.isReady || this.#running || !this.#latest || 'problem' in this.#latest) return;
     this.#running = this.#latest;
+    markRun(this.#sourceId);
     this.send({ type: 'run', script: this.#latest.script });
   }
 }

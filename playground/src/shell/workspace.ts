@@ -1,6 +1,6 @@
 import { makeAutoObservable, observableRef } from 'mobx';
 import type { Source } from './examples';
-import { didFreeze, markRun } from './freeze-marker';
+import { didFreeze } from './freeze-marker';
 import { Sandbox } from './sandbox';
 import { load, save } from './storage';
 
@@ -53,7 +53,6 @@ export class Workspace {
   private run() {
     clearTimeout(this.#timer);
     this.isPaused = false;
-    markRun(this.source.id);
     this.sandbox.run(this.code);
   }
 }
