@@ -11,7 +11,7 @@ export function useUnsavedWarning(form?: FormNode<unknown, unknown>): void {
     let submitted = -1;
     const stopTracking = edits.trackEdits(root, {
       onEdit: () => void count++,
-      onSubmit() {
+      onSend() {
         const sent = count;
         return () => void (submitted = sent);
       },

@@ -51,6 +51,26 @@ test('Save during an autosave waits its turn, and then sends the ids that came b
   expect([app.form.isSubmitting, app.form.isDirty, values()]).toEqual([false, false, ['ab']]);
 });
 
+test('so does a Save whose own onSubmit outlasts the autosave', async () => {
+  const asking = deferred();
+  const app = edit({ autosave }, <Lines />, { onSubmit: () => asking.promise });
+  press('Add');
+  type(0, 'a');
+  await wait(1000);
+  press('Save');
+  await app.answer({ id: 7, lines: [{ id: 1, text: 'a' }] });
+  await app.answer(undefined, asking);
+  expect(app.writes()[1]).toEqual(['update', 7, { lines: [{ id: 1, text: 'a' }] }]);
+});
+
+test('turning it on saves what was typed before', async () => {
+  const app = await editRecord(ADA);
+  type('note', 'x');
+  app.update({ autosave });
+  await wait(1000);
+  expect(app.writes()).toEqual([['update', 1, { name: 'Ada', note: 'x' }]]);
+});
+
 test('a normalised value neither loops nor stays dirty, and waits until its field is left', async () => {
   const app = await editRecord(ADA, { autosave });
   type('note', ' hi ');

@@ -174,6 +174,31 @@ describe('is removed', () => {
     expect(stored()).toContain('Eve');
   });
 
+  test('not by a submit whose refusal comes through the errors prop', async () => {
+    const saving = deferred();
+    const onSubmit = () => saving.promise;
+    const { submit, setProps } = visit(FIELDS, { onSubmit });
+    type('name', 'Eve');
+    submit();
+    setProps({ errors: { name: 'Taken' } });
+    saving.resolve();
+    await wait(250);
+    expect(stored()).toContain('Eve');
+  });
+
+  test('not by a submit from an earlier visit', async () => {
+    const saving = deferred();
+    const { submit } = visit(FIELDS, { onSubmit: () => saving.promise });
+    type('name', 'Eve');
+    submit();
+    visit(FIELDS);
+    type('note', 'newer');
+    await wait(250);
+    saving.resolve();
+    await wait();
+    expect(stored()).toContain('newer');
+  });
+
   test('not by a submit that typing has overtaken', async () => {
     const saving = deferred();
     const { submit } = visit(FIELDS, { onSubmit: () => saving.promise });
@@ -329,6 +354,33 @@ describe('over a record that has changed since', () => {
     visit(page, { locale: 'en-US' });
     expect([values(), conflicts()]).toEqual([[''], [['price', '1.234']]]);
   });
+
+  test('nor is it in a new row, though bare digits are', () => {
+    const page = (
+      <Lines>
+        <Input name="price" format="number" />
+        <Input name="count" format="integer" />
+      </Lines>
+    );
+    visit(page, { locale: 'de-DE' });
+    press('Add');
+    type(0, '1.234');
+    type(1, '12');
+    visit(page, { locale: 'en-US' });
+    expect([values(), conflicts()]).toEqual([['', '12'], [['lines[0].price', '1.234']]]);
+  });
+
+  test('a locale of the field’s own is no other locale', () => {
+    const page = (
+      <Lines>
+        <Input name="price" format="number" locale="de-DE" />
+      </Lines>
+    );
+    visit(page, { locale: 'en-US' });
+    press('Add');
+    type(0, '1.234');
+    expect(visit(page, { locale: 'en-US' }).form.getData()).toEqual({ lines: [{ price: 1234 }] });
+  });
 });
 
 test.each([[undefined], [{ name: 'Loading' }]])(
@@ -435,6 +487,60 @@ describe('in an editor', () => {
     await app.answer(ADA);
     await wait(1000);
     expect(storage.items.size).toBe(0);
+  });
+
+  test.each([
+    ['unmounts', (app) => app.unmount()],
+    ['gets another id', (app) => app.update({ id: 2 })],
+  ])('a record that autosave creates as the editor %s is not created again', async (_, leave) => {
+    const app = edit({ autosave: true }, page);
+    type('name', 'Ada');
+    leave(app);
+    await wait();
+    expect(storage.items.size).toBe(1);
+    await app.answer(ADA, app.calls[0]);
+    cleanup();
+    const next = edit({ autosave: true }, page);
+    await wait(5000);
+    expect([values(), next.writes()]).toEqual([['', ''], []]);
+  });
+
+  test('an autosave that fails after the editor has gone leaves it', async () => {
+    const app = edit({ autosave: true }, page);
+    type('name', 'Ada');
+    app.unmount();
+    await app.fail(new Error('Down'));
+    expect(storage.getItem('person/new')).toContain('Ada');
+  });
+
+  test('one with a conflict is not applied again over its own autosave', async () => {
+    const withLines = (
+      <>
+        {page}
+        <Lines />
+      </>
+    );
+    await editRecord(ADA, {}, withLines);
+    type('name', 'Mine');
+    press('Add');
+    type(2, 'new');
+    cleanup();
+    const app = await editRecord({ id: 1, name: 'Theirs' }, { autosave: true }, withLines);
+    await wait(1000);
+    await app.answer({ id: 1, name: 'Theirs', lines: [{ id: 5, text: 'NEW' }] });
+    await wait(5000);
+    expect([values(), app.writes().length, storage.items.size]).toEqual([['Theirs', '', 'NEW'], 1, 0]);
+  });
+
+  test('a start that was called off leaves it', async () => {
+    await editRecord(ADA, {}, page);
+    type('note', 'mine');
+    cleanup();
+    await editRecord(ADA, { onEvent: (event) => event.type === 'start' && event.preventDefault() }, page);
+    await wait(1000);
+    cleanup();
+    await editRecord(ADA, {}, page);
+    expect(values()).toEqual(['Ada', 'mine']);
   });
 
   test('a save that was called off leaves it', async () => {

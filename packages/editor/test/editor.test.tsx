@@ -217,6 +217,48 @@ describe('saving', () => {
     expect([results, app.editor.error]).toEqual([[false, true], undefined]);
   });
 
+  test.each([[[{ message: 'Not allowed' }]], ['Not allowed']])(
+    'an answer with the errors %j does not pass for saved',
+    async (errors) => {
+      const app = await editRecord(ADA);
+      type('name', 'Eve');
+      await save();
+      await app.answer({ errors });
+      expect([app.form.isDirty, app.events.at(-1), app.editor.error.cause]).toEqual([
+        true,
+        'error save',
+        errors,
+      ]);
+    },
+  );
+
+  test.each([[['a']], [{ a: 'b' }]])('a record may have the errors %j of its own', async (errors) => {
+    const app = await editRecord({ ...ADA, errors });
+    type('name', 'Eve');
+    await save();
+    await app.answer({ id: 1, name: 'Eve', errors });
+    expect([app.form.isDirty, app.editor.error]).toEqual([false, undefined]);
+  });
+
+  test('a second save() during a first that is called off does not report success', async () => {
+    const app = await editRecord(ADA, {
+      onEvent: (event) => event.type === 'save' && event.preventDefault(),
+    });
+    let results;
+    run(async () => (results = await Promise.all([app.editor.save(), app.editor.save()])));
+    await wait();
+    expect(results).toEqual([false, false]);
+  });
+
+  test('a second save() during the first sends nothing more', async () => {
+    const app = await editRecord(ADA);
+    let results;
+    type('name', 'Eve');
+    run(async () => (results = await Promise.all([app.editor.save(), app.editor.save()])));
+    await app.answer(undefined);
+    expect([results, app.writes().length]).toEqual([[true, true], 1]);
+  });
+
   test('an invalid form is not sent', async () => {
     const app = edit();
     await save();

@@ -23,8 +23,8 @@ export interface EditListener {
   onPristine?(keepsEdits: boolean): void;
   /** After the whole form was reset. */
   onReset?(): void;
-  /** As a submit hands over the data. What it returns is called if that succeeds, even after tracking has stopped. */
-  onSubmit?(): (() => void) | void;
+  /** As the data leaves, by a submit or `sendEdits`. What it returns is told of success, even after tracking has stopped. */
+  onSend?(): (() => void) | void;
 }
 
 /** Holds only what an edit has changed, so all else is shared with the form and with other edits. */
@@ -107,9 +107,15 @@ export class Journal {
     for (const listener of [...this.listeners]) listener.onReset?.();
   }
 
-  willSubmit(): () => void {
-    const callbacks = [...this.listeners].map((listener) => listener.onSubmit?.());
+  willSend(): () => void {
+    const callbacks = [...this.listeners].map((listener) => listener.onSend?.());
     return () => callbacks.forEach((callback) => callback?.());
+  }
+
+  willSubmit(): () => void {
+    const confirm = this.willSend();
+    // A handler may end well and leave its refusal to the `errors` prop or to `setErrors`.
+    return () => void (this.form.serverErrors.placement.size || confirm());
   }
 
   private publish(origin: TreeNode, entry: Entry): void {

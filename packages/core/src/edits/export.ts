@@ -10,39 +10,17 @@ import { readKey, writeKey } from '../paths';
 import { isEqual } from '../values/equal';
 import { isObject } from '../values/kinds';
 import { encode, isStorable } from './json';
+import {
+  idKeyOf,
+  type SavedEdits,
+  type SavedField,
+  type SavedList,
+  type SavedObject,
+  type SavedRow,
+} from './saved';
 import { Secrets } from './Secrets';
 
-export interface SavedField {
-  value?: unknown;
-  /** The pristine value that it was made from. */
-  base?: unknown;
-  /** The locale that its format read the text in, `''` for none. */
-  locale?: string;
-}
-
-export interface SavedObject {
-  fields: Record<string, SavedEdits>;
-}
-
-export interface SavedRow {
-  /** Its position in `base`. A new row has none. */
-  from?: number;
-  /** What a new row was added with. */
-  value?: unknown;
-  edits?: SavedEdits;
-}
-
-export interface SavedList {
-  /** The pristine rows. Of one that is still there and has an id, only the id. */
-  base: unknown[];
-  rows: SavedRow[];
-}
-
-/** The unsaved edits of a node, as JSON. */
-export type SavedEdits = SavedField | SavedObject | SavedList;
-
-export const idKeyOf = (item: unknown): string | undefined =>
-  ['id', '_id'].find((key) => readKey(item, key) != null);
+export const localeOf = (node: TreeNode): string => node.setting('locale') ?? '';
 
 function saveField(field: FieldNode, secrets: Secrets | undefined): SavedField | undefined {
   const { edit, given, props } = field;
@@ -52,8 +30,10 @@ function saveField(field: FieldNode, secrets: Secrets | undefined): SavedField |
   const saved: SavedField = edit === undefined ? {} : { value: encode(edit, secrets) };
   const base = encode(given, secrets);
   if (base !== undefined) saved.base = base;
-  if (typeof edit === 'string' && props.format && props.format !== 'string')
-    saved.locale = field.setting('locale') ?? '';
+  if (typeof edit === 'string' && props.format && props.format !== 'string') {
+    saved.locale = localeOf(field);
+    if (localeOf(field.form) !== saved.locale) saved.formLocale = localeOf(field.form);
+  }
   return saved;
 }
 

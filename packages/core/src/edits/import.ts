@@ -7,12 +7,12 @@ import { positionIn, type Row } from '../nodes/rows';
 import type { AnyNode, TreeNode } from '../nodes/TreeNode';
 import { joinPath } from '../paths';
 import { isEqual } from '../values/equal';
-import { isEmpty, isObject } from '../values/kinds';
-import { save, type SavedEdits, type SavedField, type SavedList } from './export';
+import { isObject } from '../values/kinds';
+import { localeOf, save } from './export';
 import { contains, decode, encode, isSameJson } from './json';
 import { shownIn } from './mementos';
 import { mergeRows } from './mergeRows';
-import { applied, assertSaved } from './saved';
+import { applied, assertSaved, type SavedEdits, type SavedField, type SavedList } from './saved';
 import { Secrets } from './Secrets';
 
 /** A saved edit that was not applied, because what it was made from has changed. */
@@ -22,6 +22,12 @@ export interface EditConflict {
   value: unknown;
   /** Where `setValue(value)` applies it after all. A conflict over a list's rows has none. */
   node?: AnyNode;
+}
+
+function wouldMisread(node: TreeNode, { value, locale, formLocale = locale }: SavedField): boolean {
+  if (locale === undefined || /^-?\d*$/.test(String(value))) return false;
+  // A field that has yet to render, as in a new row, has not said which locale is its own.
+  return node.isKnown ? locale !== localeOf(node) : formLocale !== localeOf(node.form);
 }
 
 class Importer {
@@ -55,13 +61,8 @@ class Importer {
     const value = decode(saved.value);
     const shown = isGroup(node) ? node.raw : shownIn(node as FieldNode);
     if (isEqual(shown, value) || (!isObject(value) && contains(shown, value))) return;
-    const isMisread =
-      saved.locale !== undefined &&
-      node.isKnown &&
-      !isEmpty(value) &&
-      saved.locale !== (node.setting('locale') ?? '');
     const hasChanged = !isSameJson(encode(node.given, secrets), saved.base) || !!save(node, secrets);
-    if (hasChanged || isMisread) this.refuse(node, value);
+    if (hasChanged || wouldMisread(node, saved)) this.refuse(node, value);
     else node.assign(value, true);
   }
 

@@ -2,9 +2,8 @@ import type { ArrayNode } from '../nodes/ArrayNode';
 import type { Row } from '../nodes/rows';
 import { readKey } from '../paths';
 import { isHollow } from '../values/kinds';
-import { idKeyOf, type SavedEdits, type SavedList } from './export';
 import { contains, decode, encode, isSameJson } from './json';
-import { applied } from './saved';
+import { applied, idKeyOf, type SavedEdits, type SavedList } from './saved';
 import type { Secrets } from './Secrets';
 import { weave } from './weave';
 

@@ -1,10 +1,42 @@
 import { misuse } from '../misuse';
 import { formatPath, type PathKey, readKey, writeKey } from '../paths';
-import { MAX_DEPTH } from '../values/kinds';
 import { ingest } from '../values/ingest';
-import { type Dictionary, isPlain } from '../values/kinds';
-import type { SavedEdits, SavedRow } from './export';
+import { type Dictionary, isPlain, MAX_DEPTH } from '../values/kinds';
 import { decode } from './json';
+
+export interface SavedField {
+  value?: unknown;
+  /** The pristine value that it was made from. */
+  base?: unknown;
+  /** The locale that its format read the text in, `''` for none. */
+  locale?: string;
+  /** The form's, where that was another. */
+  formLocale?: string;
+}
+
+export interface SavedObject {
+  fields: Record<string, SavedEdits>;
+}
+
+export interface SavedRow {
+  /** Its position in `base`. A new row has none. */
+  from?: number;
+  /** What a new row was added with. */
+  value?: unknown;
+  edits?: SavedEdits;
+}
+
+export interface SavedList {
+  /** The pristine rows. Of one that is still there and has an id, only the id. */
+  base: unknown[];
+  rows: SavedRow[];
+}
+
+/** The unsaved edits of a node, as JSON. */
+export type SavedEdits = SavedField | SavedObject | SavedList;
+
+export const idKeyOf = (item: unknown): string | undefined =>
+  ['id', '_id'].find((key) => readKey(item, key) != null);
 
 function isDecodable(json: unknown): boolean {
   try {
@@ -39,7 +71,8 @@ export function assertSaved(saved: unknown, keys: PathKey[] = []): asserts saved
     });
   } else {
     check(
-      Object.keys(node).every((key) => /^(value|base|locale)$/.test(key)) && isDecodable([node.value, base]),
+      Object.keys(node).every((key) => /^(value|base|locale|formLocale)$/.test(key)) &&
+        isDecodable([node.value, base]),
     );
   }
 }

@@ -14,6 +14,8 @@ export interface SentEdits<Output = unknown> {
    * With `keepTyping`, the focused field keeps its text, as clean, until it is left; so do `omit` fields, for good.
    */
   accept(saved: object, options?: { keepTyping?: boolean }): void;
+  /** In place of `accept`, where the form has gone: tells those that tracked it that the data was saved. */
+  confirm(): void;
 }
 
 /**
@@ -29,10 +31,12 @@ export function sendEdits<T, Output>(form: FormNode<T, Output>): SentEdits<Outpu
     const capture = withSchemaOutput(root.capture);
     root.submission.recordSent(capture);
     const sent = new Sent(root);
+    const confirm = root.journal?.willSend();
     return {
       data: (capture.parsed ? capture.parsed.value : dataOf(capture, View.Submit)) as Output,
       accept: (saved, { keepTyping = false } = {}) =>
         root.batch(() => sent.accept(ingest(saved), keepTyping)),
+      confirm: () => confirm?.(),
     };
   });
 }

@@ -16,6 +16,9 @@ const isLater = (draft: Partial<Draft> | null) => Number(draft?.version) > VERSI
 
 /** One key of a storage that may be full, blocked or corrupt. It never throws, and never touches a later version. */
 export class Slot {
+  /** The text that was last read or written here. */
+  private seen: string | undefined;
+
   constructor(
     private readonly key: string,
     private readonly storage: DraftStorage | undefined,
@@ -24,8 +27,8 @@ export class Slot {
 
   read(): Draft | undefined {
     return this.attempt((storage) => {
-      const text = storage.getItem(this.key);
-      if (text == null) return undefined;
+      const text = (this.seen = storage.getItem(this.key) ?? undefined);
+      if (text === undefined) return undefined;
       const draft = JSON.parse(text) as Partial<Draft> | null;
       if (isLater(draft)) return undefined;
       if (draft?.version !== VERSION || !/^(string|boolean)$/.test(typeof draft.record) || !draft.edits)
@@ -44,9 +47,16 @@ export class Slot {
       } catch {
         // What cannot be read is no loss.
       }
-      if (draft) storage.setItem(this.key, JSON.stringify(draft));
+      const own = draft && JSON.stringify(draft);
+      if (own) storage.setItem(this.key, own);
       else storage.removeItem(this.key);
+      this.seen = own;
     });
+  }
+
+  /** No one else has stored anything under the key since. */
+  isUnchanged(): boolean {
+    return (this.attempt((storage) => storage.getItem(this.key)) ?? this.seen) === this.seen;
   }
 
   private attempt<T>(work: (storage: DraftStorage) => T): T | undefined {

@@ -20,8 +20,9 @@ class Keeper {
   private readonly slot: Slot;
   /** A stored draft that has not yet met the record that it was made from. */
   private pending: Draft | undefined;
+  /** The pending draft has been applied, all but its conflicts. */
   private hasTried = false;
-  private isRestoring = false;
+  private restoring: { hasEdited: boolean } | undefined;
   /** The storage holds this form's edits, or is about to. Otherwise it is not ours to bring up to date. */
   private isOurs = false;
   private editCount = 0;
@@ -38,14 +39,10 @@ class Keeper {
 
   start(): () => void {
     const stopTracking = edits.trackEdits(this.form, {
-      onEdit: () => this.isRestoring || this.hearEdit(),
+      onEdit: () => (this.restoring ? (this.restoring.hasEdited = true) : this.hearEdit()),
       onPristine: (keepsEdits) => this.hearPristine(keepsEdits),
       onReset: () => this.remove(),
-      onSubmit: () => {
-        const sent = this.editCount;
-        this.flush();
-        return () => sent === this.editCount && this.remove();
-      },
+      onSend: () => this.hearSend(),
     });
     // A phone may end a hidden page with no further event.
     const page = typeof document === 'undefined' ? undefined : document;
@@ -70,6 +67,18 @@ class Keeper {
     if (this.hasTried) this.pending = undefined;
     this.isOurs = true;
     this.timer ??= setTimeout(this.flush, LAG);
+  }
+
+  private hearSend(): () => void {
+    const sent = this.editCount;
+    this.flush();
+    if (this.hasTried && this.pending) {
+      // Applied again over the answer, it would add its rows a second time.
+      this.pending = undefined;
+      this.isOurs = true;
+    }
+    // Another tab, or a later visit, may have stored edits that were not sent.
+    return () => void (sent === this.editCount && this.slot.isUnchanged() && this.remove());
   }
 
   private hearPristine(keepsEdits: boolean): void {
@@ -102,23 +111,25 @@ class Keeper {
       typeof pending.record === 'string' ? pending.record === record : !pending.record || record;
     if (!isForThis) return;
     let conflicts: DraftConflict[];
-    this.isRestoring = true;
+    const restoring = (this.restoring = { hasEdited: false });
     try {
       conflicts = edits.importEdits(form, pending.edits);
     } catch (cause) {
       this.pending = undefined;
       return options.onError?.(cause);
     } finally {
-      this.isRestoring = false;
+      this.restoring = undefined;
     }
-    // With conflicts it stays as it is until the next edit: this value may be a stand-in for one still loading.
+    const isClean = !edits.exportEdits(form);
+    // A listener has taken it back, as an editor does that may not start. It stays for another visit.
+    if (isClean && restoring.hasEdited) return void (this.pending = undefined);
+    // With conflicts it stays as it is until the next edit or save: this value may be a stand-in for one still loading.
     this.hasTried = true;
     if (!conflicts.length) {
       this.pending = undefined;
       this.isOurs = true;
-      const isSaved = !edits.exportEdits(form);
-      if (this.editCount || isSaved) this.write();
-      if (isSaved) return;
+      if (this.editCount || isClean) this.write();
+      if (isClean) return;
     }
     options.onRestore?.({ savedAt: new Date(pending.savedAt), conflicts });
   }

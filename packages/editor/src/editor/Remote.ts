@@ -1,5 +1,5 @@
 import { misuse } from '../misuse';
-import { checkAnswer, errorsIn, idOf, isRecord } from './answers';
+import { checkResponse, errorsIn, hasErrors, idOf, isRecord, refusalOf } from './answers';
 import type { Requests } from './Requests';
 import type { Dictionary, RecordId, Settings, Store } from './types';
 
@@ -29,7 +29,8 @@ export class Remote {
   }
 
   async load(signal: AbortSignal): Promise<void> {
-    const record = checkAnswer(await this.storeWith('load').load(this.id!, { signal }), 'load');
+    const record = await this.storeWith('load').load(this.id!, { signal });
+    checkResponse(record, 'load');
     if (signal.aborted) return;
     if (record == null) throw new Error(`There is no record with the id ${this.id}.`);
     if (!isRecord(record)) throw misuse(`store.load must answer with an object, and did not for ${this.id}.`);
@@ -57,18 +58,15 @@ export class Remote {
   }
 
   async remove(): Promise<void> {
-    checkAnswer(await this.storeWith('remove').remove(this.id!, { record: this.record! }), 'remove');
+    this.check(await this.storeWith('remove').remove(this.id!, { record: this.record! }), 'remove');
     this.id = this.record = this.key = undefined;
     this.isInDoubt = false;
   }
 
   private async create(data: Dictionary, shown: Dictionary): Promise<void> {
     const idempotencyKey = (this.key ??= newKey());
-    const answer = checkAnswer(
-      await this.storeWith('create').create(data, { idempotencyKey }),
-      'create',
-      data,
-    );
+    const answer = await this.storeWith('create').create(data, { idempotencyKey });
+    this.check(answer, 'create', data);
     const { idKey } = this.settings();
     const id = idOf(answer, idKey);
     if (id === undefined)
@@ -81,14 +79,20 @@ export class Remote {
 
   private async update(data: Dictionary, shown: Dictionary): Promise<void> {
     const record = this.record!;
-    const answer = checkAnswer(
-      await this.storeWith('update').update(this.id!, data, { record }),
-      'update',
-      data,
-    );
+    const answer = await this.storeWith('update').update(this.id!, data, { record });
+    this.check(answer, 'update', data);
     const saved = isRecord(answer) ? answer : {};
     const isWhole = idOf(saved, this.settings().idKey) !== undefined;
     this.record = { ...(!isWhole && record), ...shown, ...saved };
+  }
+
+  /** Throws unless a write has succeeded. */
+  private check(answer: unknown, method: keyof Store, sent?: Dictionary): void {
+    checkResponse(answer, method);
+    if (!hasErrors(answer)) return;
+    // A record may have a field of that name.
+    const isWhole = idOf(answer, this.settings().idKey) !== undefined;
+    if (!hasErrors(sent) && !(isWhole && hasErrors(this.record))) throw refusalOf(answer);
   }
 
   private storeWith(method: keyof Store): Required<Store> {

@@ -21,6 +21,8 @@ interface Taken {
   sent: edits.SentEdits<Dictionary>;
   shown: Dictionary;
   editCount: number;
+  /** The record that the form was showing. */
+  record: Dictionary | undefined;
 }
 
 /** Whose record each form shows. A form can outlive both its `<Form>` and the editor. */
@@ -37,7 +39,10 @@ export class Session {
   private settings: Settings;
   private saves = 0;
   private editCount = 0;
+  /** The `editCount` at the last cancel, unless a save has begun since. */
   private cancelledAt = -1;
+  /** The form's `submitCount` at the last submit that was saved. */
+  private savedSubmit = -1;
   /** The session is changing the form itself. */
   private isWriting = false;
   private removal: Promise<boolean> | undefined;
@@ -70,6 +75,8 @@ export class Session {
 
   /** The store stays the one that this record came from, even if the next record has another. */
   configure(settings: Settings): void {
+    const { delay } = settings;
+    if (delay !== undefined && this.settings.delay === undefined) this.autosave.schedule(delay);
     this.settings = this.shared.settings = settings;
   }
 
@@ -128,7 +135,7 @@ export class Session {
     if (form.isSubmitting) {
       await when(() => !form.isSubmitting);
       if (this.form !== form) return false;
-      if (!form.isDirty && this.status.facts.error === undefined) return true;
+      if (!form.isDirty && this.savedSubmit === form.submitCount) return true;
       return this.save();
     }
     return (await form.submitAsync()) !== null;
@@ -166,7 +173,8 @@ export class Session {
   }
 
   take(form: FormNode): Taken {
-    return { sent: edits.sendEdits(form), shown: form.getData(), editCount: this.editCount };
+    const { editCount, remote } = this;
+    return { sent: edits.sendEdits(form), shown: form.getData(), editCount, record: remote.record };
   }
 
   /** Sends the form's data. Behind another request it waits, and then sends what the form holds by then. */
@@ -181,10 +189,13 @@ export class Session {
     const isBehind = this.saves++ > 0;
     const send = async () => {
       // The earlier answer has given rows their ids, and settled edits.
-      if (isBehind && this.form === form && isSavable(form))
+      const isStale = isBehind || taken.record !== remote.record;
+      if (isStale && this.form === form && isSavable(form))
         details.data = (taken = this.take(form)).sent.data;
       await remote.save(taken.sent.data, taken.shown);
       status.update();
+      if (!isAutosave) this.savedSubmit = form.submitCount;
+      if (this.form !== form) taken.sent.confirm();
       if (!this.isShownIn(form)) return;
       form.setErrors(undefined);
       taken.sent.accept(status.view.record!, { keepTyping: isAutosave });

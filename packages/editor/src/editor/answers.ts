@@ -1,6 +1,6 @@
 import type { ErrorMap } from 'formgrove';
 import { misuse } from '../misuse';
-import type { Dictionary, RecordId } from './types';
+import type { Dictionary, RecordId, Store } from './types';
 
 export const isRecord = (value: unknown): value is Dictionary =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -23,15 +23,25 @@ export function errorsIn(value: unknown): ErrorMap | undefined {
   return isRecord(errors) && Object.keys(errors).length ? (errors as ErrorMap) : undefined;
 }
 
-/** Throws for an answer that is no success. `fetch` resolves for a 500 too, which must not pass for saved. */
-export function checkAnswer<T>(answer: T, method: string, sent?: unknown): T {
-  if (isRecord(answer) && typeof answer.json === 'function' && typeof answer.ok === 'boolean') {
-    if (!answer.ok)
-      throw Object.assign(new Error(`The server answered ${String(answer.status)}.`), { response: answer });
-    if (method !== 'remove') throw misuse(`store.${method} answered with a Response. Answer with its JSON.`);
-  }
-  // A record may have a field of that name.
-  const errors = method === 'load' || errorsIn(sent) ? undefined : errorsIn(answer);
-  if (errors) throw Object.assign(new Error('The server refused the data.'), { errors });
-  return answer;
+/** Whether there is anything under `errors`, by path or not. */
+export function hasErrors(value: unknown): value is { errors: unknown } {
+  const errors = isRecord(value) ? value.errors : undefined;
+  return !!errors && Object.keys(errors).length > 0;
+}
+
+/** The failure that an answer with `errors` stands for. */
+export function refusalOf(answer: { errors: unknown }): Error {
+  const errors = errorsIn(answer);
+  return Object.assign(
+    new Error('The server refused the data.', { cause: answer.errors }),
+    errors && { errors },
+  );
+}
+
+/** `fetch` resolves for a 500 too, which must not pass for saved. */
+export function checkResponse(answer: unknown, method: keyof Store): void {
+  if (!isRecord(answer) || typeof answer.json !== 'function' || typeof answer.ok !== 'boolean') return;
+  if (!answer.ok)
+    throw Object.assign(new Error(`The server answered ${String(answer.status)}.`), { response: answer });
+  if (method !== 'remove') throw misuse(`store.${method} answered with a Response. Answer with its JSON.`);
 }
