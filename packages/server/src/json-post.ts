@@ -1,5 +1,5 @@
 import { FILE_KEY, readKey } from '../../core/src/paths';
-import { place, type Container, type Draft, type Reading } from './draft';
+import { place, type Container, type Candidate, type Reading } from './candidate';
 import type { Entries } from './entries';
 import { PostError, type Guard } from './limits';
 
@@ -21,8 +21,8 @@ function unflatten(data: unknown): Reading {
 }
 
 /** Reads the data that a form posted as JSON, and puts its files back in. */
-export function readJsonPost({ json, fields }: Entries, guard: Guard): Draft {
-  const draft: Draft = { data: undefined, notes: new Map(), failures: new Map() };
+export function readJsonPost({ json, fields }: Entries, guard: Guard): Candidate {
+  const candidate: Candidate = { data: undefined, notes: new Map(), failures: new Map() };
   let count = 0;
 
   function findFile(reference: unknown): File {
@@ -45,12 +45,12 @@ export function readJsonPost({ json, fields }: Entries, guard: Guard): Draft {
       const reading = read(readKey(value, key), depth + 1);
       // In a list, JSON writes null for an absent item.
       if (reading.data === null && Array.isArray(value)) reading.others = () => [undefined];
-      place(draft, value as Container, key, reading);
+      place(candidate, value as Container, key, reading);
     }
     if (isLeaf) guard.entries(++count);
     return reference === undefined ? unflatten(value) : { data: findFile(reference) };
   }
 
-  draft.data = read(parseJson(json), 0).data;
-  return draft;
+  candidate.data = read(parseJson(json), 0).data;
+  return candidate;
 }

@@ -6,6 +6,7 @@ export interface JsonSchema {
   allOf?: JsonSchema[];
   type?: string | string[];
   format?: string;
+  pattern?: string;
   const?: unknown;
   enum?: unknown[];
   properties?: Record<string, JsonSchema>;
@@ -14,4 +15,16 @@ export interface JsonSchema {
   required?: string[];
   items?: JsonSchema | boolean;
   prefixItems?: JsonSchema[];
+}
+
+/** A description does not say which flags its pattern had, and some patterns compile under only one reading. */
+export function matches(pattern: string, text: string): boolean {
+  for (const flags of ['u', '', 'v']) {
+    try {
+      return new RegExp(pattern, flags).test(text);
+    } catch {
+      continue;
+    }
+  }
+  return false;
 }

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { formatMessages, type FormatFailure } from '../../core/src/formats';
 import { formatPath } from '../../core/src/paths';
-import type { Draft } from './draft';
+import type { Candidate } from './candidate';
 import { readEntries } from './entries';
 import { readJsonPost } from './json-post';
 import { guardLimits, PostError, type Limits } from './limits';
@@ -35,18 +35,24 @@ export type SubmissionErrors = Record<string, string | string[]>;
 export type Submission<Output> =
   { data: Output; errors?: undefined } | { errors: SubmissionErrors; data?: undefined };
 
-function readPost(input: FormData | URLSearchParams, options: SubmissionOptions<unknown>): Draft {
+function readPost(input: FormData | URLSearchParams, options: SubmissionOptions<unknown>): Candidate {
   const { schema, locale, spelling, timeZone } = options;
   const guard = guardLimits(options);
   const findOffsets = timeZone ? offsetFinder(timeZone) : undefined;
   const entries = readEntries(input, guard);
-  if (entries.json !== undefined) return readJsonPost(entries, guard);
+  if (entries.json !== undefined) {
+    const candidate = readJsonPost(entries, guard);
+    const { data } = candidate;
+    // Under a schema it may be anything that the form's `outputFilter` gave.
+    if (schema || (typeof data === 'object' && data && !Array.isArray(data))) return candidate;
+    throw new PostError('The form’s data is not an object.');
+  }
   const contextAt = (path: string) => ({ locale, findOffsets, spelling: spelling?.(path) });
   return readPlainPost(buildTree(entries, guard), schema ? shapeOf(schema) : ANYTHING, contextAt);
 }
 
 function collectErrors(
-  draft: Draft,
+  candidate: Candidate,
   issues: readonly StandardSchemaV1.Issue[],
   messages?: Record<string, string>,
 ) {
@@ -55,12 +61,12 @@ function collectErrors(
       /\{(\w+)\}/g,
       (placeholder, name: string) => String(params?.[name] ?? placeholder),
     );
-  const errors = new Map([...draft.failures].map(([path, failure]) => [path, new Set([write(failure)])]));
+  const errors = new Map([...candidate.failures].map(([path, failure]) => [path, new Set([write(failure)])]));
   for (const issue of issues) {
-    const { keys, open } = locateIssue(draft, issue);
+    const { keys, open } = locateIssue(candidate, issue);
     const path = formatPath(keys);
     // Of unreadable text a schema can only say that it is text.
-    if (draft.failures.has(path)) continue;
+    if (candidate.failures.has(path)) continue;
     const message = open?.reading.failure ? write(open.reading.failure) : issue.message;
     errors.set(path, (errors.get(path) ?? new Set<string>()).add(message));
   }
@@ -90,14 +96,14 @@ export async function parseSubmission<Output = Record<string, unknown>>(
       '[formgrove] schema is not a Standard Schema. Pass one from a library such as Zod, Valibot or ArkType.',
     );
   }
-  let draft: Draft;
+  let candidate: Candidate;
   try {
-    draft = readPost(input, options);
+    candidate = readPost(input, options);
   } catch (error) {
     if (error instanceof PostError) return { errors: { '': error.message } };
     throw error;
   }
-  const result = schema ? await settle(schema, draft) : { value: draft.data as Output };
-  if (!result.issues && !draft.failures.size) return { data: result.value };
-  return { errors: collectErrors(draft, result.issues ?? [], messages) };
+  const result = schema ? await settle(schema, candidate) : { value: candidate.data as Output };
+  if (!result.issues && !candidate.failures.size) return { data: result.value };
+  return { errors: collectErrors(candidate, result.issues ?? [], messages) };
 }

@@ -1,5 +1,5 @@
 import { joinPath } from '../../core/src/paths';
-import { notesOn, place, type Draft, type Reading } from './draft';
+import { notesOn, place, type Candidate, type Reading } from './candidate';
 import type { PostedValue } from './entries';
 import { hasRows, isBlank, rowsOf, type Posted } from './posted-tree';
 import { guessText, readText, type TextContext } from './read-text';
@@ -36,8 +36,8 @@ export function readPlainPost(
   root: Posted,
   rootShape: Shape,
   contextAt: (path: string) => TextContext,
-): Draft {
-  const draft: Draft = { data: undefined, notes: new Map(), failures: new Map() };
+): Candidate {
+  const candidate: Candidate = { data: undefined, notes: new Map(), failures: new Map() };
 
   function readValue(value: PostedValue, shape: Shape, path: string): Reading {
     if (typeof value !== 'string')
@@ -48,7 +48,7 @@ export function readPlainPost(
     const readable = results.filter((result) => !result.failure).map((result) => result.data);
     const { failure } = results[0]!;
     if (!readable.length) {
-      draft.failures.set(path, failure!);
+      candidate.failures.set(path, failure!);
       return { data: value };
     }
     const [data, ...others] = readable;
@@ -58,14 +58,14 @@ export function readPlainPost(
 
   function readList(node: Posted, lists: Shape, path: string): Reading {
     const data: unknown[] = [];
-    const positions: number[] = (notesOn(draft, data).positions = []);
+    const positions: number[] = (notesOn(candidate, data).positions = []);
     // A tuple's items keep their places; a list leaves its blank rows out.
     const fixed = Math.max(0, ...lists.map(({ prefixItems }) => prefixItems?.length ?? 0));
     (fixed ? tupleRows(node, fixed) : rowsOf(node)).forEach((row, position) => {
       if (position >= fixed && isBlank(row)) return;
       const reading = read(row, itemShape(lists, data.length), joinPath(path, position), position < fixed);
       if (position >= fixed && reading.data === undefined) return;
-      place(draft, data, data.length, reading);
+      place(candidate, data, data.length, reading);
       positions.push(position);
     });
     return { data };
@@ -77,25 +77,30 @@ export function readPlainPost(
     const isRequired = (key: string) =>
       objects.length > 0 && objects.every(({ required }) => required?.includes(key));
     for (const [key, child] of node.children ?? []) {
-      place(draft, data, key, read(child, propertyShape(objects, key), joinPath(path, key), isRequired(key)));
+      place(
+        candidate,
+        data,
+        key,
+        read(child, propertyShape(objects, key), joinPath(path, key), isRequired(key)),
+      );
     }
     for (const key of Object.keys(objects[0]?.properties ?? {})) {
       if (node.children?.has(key) || !objects.every(({ properties = {} }) => Object.hasOwn(properties, key)))
         continue;
       place(
-        draft,
+        candidate,
         data,
         key,
         readUnposted(propertyShape(objects, key), joinPath(path, key), isRequired(key), filling),
       );
     }
-    if (!objects.length) notesOn(draft, data).unposted = guessUnposted;
+    if (!objects.length) notesOn(candidate, data).unposted = guessUnposted;
     return { data };
   }
 
   function guessUnposted(): Reading {
     const group = {};
-    notesOn(draft, group).unposted = guessUnposted;
+    notesOn(candidate, group).unposted = guessUnposted;
     return { data: undefined, others: () => [false, [], group] };
   }
 
@@ -133,6 +138,6 @@ export function readPlainPost(
     return reading;
   }
 
-  draft.data = readObject(root, rootShape, '').data;
-  return draft;
+  candidate.data = readObject(root, rootShape, '').data;
+  return candidate;
 }

@@ -1,4 +1,5 @@
 import { readFormat, type Format, type FormatResult } from '../../core/src/formats';
+import { matches } from './json-schema';
 import { isUndescribed, type Shape, type Variant } from './shape';
 import type { OffsetFinder } from './time-zone';
 
@@ -79,10 +80,8 @@ function readAs(
   return format === 'date-time' ? [readInstant(text, context), { data: text }] : [{ data: text }];
 }
 
-const GUESSES = [
-  ...['number', 'boolean', 'date', 'bigint'].map((type) => ({ type })),
-  ...['date', 'time', 'date-time'].map((format) => ({ type: 'string', format })),
-];
+const OTHER_TYPES = ['number', 'boolean', 'date', 'bigint'].map((type) => ({ type }));
+const SPELLINGS = ['date', 'time', 'date-time'].map((format) => ({ type: 'string', format }));
 
 /** The readings of a text that a shape asks for, the likeliest first. */
 export function readText(text: string, shape: Shape, context: TextContext): FormatResult[] {
@@ -101,17 +100,26 @@ export function readText(text: string, shape: Shape, context: TextContext): Form
   return results.length && shape.every(({ type }) => type) ? results : [...results, { data: text }];
 }
 
+/**
+ * Whether a schema for text wants a date or a time spelt so. A pattern that also takes the same characters in
+ * another order is about something else, such as length, and "9am" must not get past it as "09:00:00".
+ */
+function asksFor({ type, pattern }: Variant, spelt: string): boolean {
+  if (type !== 'string' || !pattern) return false;
+  return matches(pattern, spelt) && !matches(pattern, [...spelt].sort().join(''));
+}
+
 /** Other readings, for a schema that refused the text without having said what it wants. */
 export function guessText(text: string, shape: Shape, context: TextContext): unknown[] {
+  const readAsEach = (guesses: Pick<Variant, 'type' | 'format'>[]) =>
+    guesses
+      .flatMap((guess) => readAs(guess, text, context))
+      .flatMap((result) => (result.failure || result.data === text ? [] : [result.data]));
   // A number such as 1430 also reads as a time; only a schema that says so gets that reading.
-  const asString = /\D/.test(text) ? GUESSES.filter(({ type }) => type === 'string') : [];
-  const others = shape.some(({ type }) => !type) ? GUESSES.filter(({ type }) => type !== 'string') : [];
-  const readings = [
-    ...others,
-    ...(others.length || shape.some(({ type }) => type === 'string') ? asString : []),
-  ]
-    .flatMap((guess) => readAs(guess, text, context))
-    .flatMap((result) => (result.failure || result.data === text ? [] : [result.data]));
+  const respelt = /\D/.test(text) ? readAsEach(SPELLINGS) : [];
+  if (shape.every(({ type }) => type))
+    return respelt.filter((spelt) => shape.some((variant) => asksFor(variant, spelt as string)));
+  const readings = [...readAsEach(OTHER_TYPES), ...respelt];
   // A name posted once may be a list of one.
   return isUndescribed(shape)
     ? [...readings, [text], ...readings.slice(0, 1).map((reading) => [reading])]

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { locate, setValue, type Draft, type Location, type Reading } from './draft';
+import { locate, setValue, type Candidate, type Location, type Reading } from './candidate';
 
 // All fields try their next reading in the same round, so this bounds the schema's runs whatever the post's size.
 const MAX_ROUNDS = 16;
@@ -12,24 +12,24 @@ interface Trial {
   isOver?: boolean;
 }
 
-export const locateIssue = (draft: Draft, { path = [] }: StandardSchemaV1.Issue): Location =>
+export const locateIssue = (candidate: Candidate, { path = [] }: StandardSchemaV1.Issue): Location =>
   locate(
-    draft,
+    candidate,
     Array.from(path, (step) => (typeof step === 'object' ? step.key : step)),
   );
 
-/** Validates a draft. Where the schema refuses a value that has other readings, it is offered those in turn. */
+/** Validates a candidate. Where the schema refuses a value that has other readings, it is offered those in turn. */
 export async function settle<Output>(
   schema: StandardSchemaV1<unknown, Output>,
-  draft: Draft,
+  candidate: Candidate,
 ): Promise<StandardSchemaV1.Result<Output>> {
   const trials = new Map<Reading, Trial>();
   for (let round = 1; ; round++) {
-    const result = await schema['~standard'].validate(draft.data);
+    const result = await schema['~standard'].validate(candidate.data);
     if (!result.issues || round === MAX_ROUNDS) return result;
     const refused = new Map<Reading, [Location['open'] & {}, StandardSchemaV1.Issue]>();
     for (const issue of result.issues) {
-      const { open } = locateIssue(draft, issue);
+      const { open } = locateIssue(candidate, issue);
       if (open && !refused.has(open.reading)) refused.set(open.reading, [open, issue]);
     }
     let hasChanged = false;

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { readKey } from '../../core/src/paths';
 import { describe } from './describe';
-import type { JsonSchema } from './json-schema';
+import { matches, type JsonSchema } from './json-schema';
 
 /** One kind of value that a schema takes, with references and unions resolved. With no `type`, it may be anything. */
 export interface Variant extends Omit<JsonSchema, 'type'> {
@@ -76,7 +76,7 @@ export function propertyShape(objects: Shape, key: string): Shape {
   const shape = objects.flatMap(({ properties, patternProperties = {}, additionalProperties, resolve }) => {
     const property =
       (readKey(properties, key) as JsonSchema | undefined) ??
-      Object.entries(patternProperties).find(([pattern]) => new RegExp(pattern).test(key))?.[1] ??
+      Object.entries(patternProperties).find(([pattern]) => matches(pattern, key))?.[1] ??
       additionalProperties;
     return typeof property === 'object' ? resolve(property) : [];
   });

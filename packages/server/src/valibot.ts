@@ -13,6 +13,7 @@ export interface ValibotSchema {
   rest?: ValibotSchema;
   options?: unknown[];
   literal?: unknown;
+  requirement?: unknown;
   getter?: (input: unknown) => ValibotSchema;
 }
 
@@ -89,9 +90,10 @@ function translate(schema: ValibotSchema): JsonSchema {
   if (!SCALARS.includes(type)) return {};
   // What follows a transformation describes its output.
   const end = pipe.findIndex((action) => action.kind === 'transformation' && action.type !== 'trim');
-  const actions = (end < 0 ? pipe : pipe.slice(0, end)).map((action) => action.type);
+  const actions = end < 0 ? pipe : pipe.slice(0, end);
   return {
-    type: actions.includes('integer') ? 'integer' : type,
-    format: actions.map((name) => FORMATS[name]).find(Boolean),
+    type: actions.some((action) => action.type === 'integer') ? 'integer' : type,
+    format: actions.map((action) => FORMATS[action.type]).find(Boolean),
+    pattern: actions.map((action) => action.requirement).find((test) => test instanceof RegExp)?.source,
   };
 }

@@ -78,3 +78,9 @@ test('a key named __proto__ stays a key', async () => {
   expect(Object.keys(data)).toEqual(['__proto__']);
   expect(data.admin).toBeUndefined();
 });
+
+test.each(['null', '5', '[]'])('the JSON %s is no form’s data', async (json) => {
+  expect(await parseSubmission(new URLSearchParams({ 'formgrove/data': json }))).toEqual({
+    errors: { '': 'The form’s data is not an object.' },
+  });
+});

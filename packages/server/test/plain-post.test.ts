@@ -176,6 +176,25 @@ describe('dates and times', () => {
     expect(await readOne('14:30', z.iso.time({ precision: 0 }))).toBe('14:30:00');
   });
 
+  test.each([
+    ['9am', z.string().min(8), v.pipe(v.string(), v.minLength(8))],
+    ['9.30', z.string().regex(/^\S{8,}$/), v.pipe(v.string(), v.regex(/^\S{8,}$/))],
+    ['9am', z.string().regex(/[\u{1F600}-\u{1F64F}]/u), v.pipe(v.string(), v.emoji())],
+    ['December 25, 2024', z.string().max(10), v.pipe(v.string(), v.maxLength(10))],
+  ])('the text %s is not respelt to get past a rule about something else', async (text, zod, valibot) => {
+    for (const schema of [z.object({ x: zod }), v.object({ x: valibot })])
+      expect(await submit([['x', text]], schema)).toEqual({ errors: { x: expect.any(String) } });
+  });
+
+  test('a pattern can ask for a date', async () => {
+    const day = /^\d{4}-\d\d-\d\d$/;
+    for (const schema of [
+      z.object({ x: z.string().regex(day) }),
+      v.object({ x: v.pipe(v.string(), v.regex(day)) }),
+    ])
+      expect(await submit('x=25.12.2024', schema)).toEqual({ data: { x: '2024-12-25' } });
+  });
+
   test('a date-time needs an offset or the sender’s time zone', async () => {
     expect(await readOne('2024-07-01T12:30:00Z', instant)).toBe('2024-07-01T12:30:00Z');
     expect(await readOne('2024-07-01T14:30', instant, { timeZone: 'Europe/Berlin' })).toBe(

@@ -22,15 +22,17 @@ export interface Notes {
 }
 
 /** Data on its way to a schema. */
-export interface Draft {
+export interface Candidate {
   data: unknown;
   notes: Map<unknown, Notes>;
   /** Text that could not be read, by the path of its input. It is an error whatever the schema makes of it. */
   failures: Map<string, FormatFailure>;
 }
 
-export function notesOn(draft: Draft, container: Container): Notes {
-  return draft.notes.get(container) ?? draft.notes.set(container, { readings: new Map() }).get(container)!;
+export function notesOn(candidate: Candidate, container: Container): Notes {
+  return (
+    candidate.notes.get(container) ?? candidate.notes.set(container, { readings: new Map() }).get(container)!
+  );
 }
 
 export function setValue(container: Container, key: PathKey, value: unknown): void {
@@ -39,9 +41,9 @@ export function setValue(container: Container, key: PathKey, value: unknown): vo
   else writeKey(container, String(key), value);
 }
 
-export function place(draft: Draft, container: Container, key: PathKey, reading: Reading): void {
+export function place(candidate: Candidate, container: Container, key: PathKey, reading: Reading): void {
   setValue(container, key, reading.data);
-  if (reading.others || reading.failure) notesOn(draft, container).readings.set(String(key), reading);
+  if (reading.others || reading.failure) notesOn(candidate, container).readings.set(String(key), reading);
 }
 
 export interface Location {
@@ -52,13 +54,13 @@ export interface Location {
 }
 
 /** Follows a schema's path through the data. */
-export function locate(draft: Draft, path: readonly PropertyKey[]): Location {
+export function locate(candidate: Candidate, path: readonly PropertyKey[]): Location {
   const location: Location = { keys: [] };
-  let at = draft.data;
+  let at = candidate.data;
   for (const step of path) {
     const isRow = Array.isArray(at) || (at === undefined && typeof step === 'number');
     const key = isRow && /^\d+$/.test(String(step)) ? Number(step) : String(step);
-    const notes = draft.notes.get(at);
+    const notes = candidate.notes.get(at);
     if (notes?.unposted && !notes.readings.has(String(key)) && readKey(at, key) === undefined) {
       notes.readings.set(String(key), notes.unposted());
     }
