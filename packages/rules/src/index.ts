@@ -1,5 +1,5 @@
 export { characters, type CharactersOptions } from './characters';
 export { fileSize, fileType, type FileSizeOptions } from './files';
-export { differentFrom, sameAs } from './other-field';
+export { differentFrom, sameAs } from './otherField';
 export { rule, type RuleMessage } from './rule';
-export { strongPassword, type StrongPasswordOptions } from './strong-password';
+export { strongPassword, type StrongPasswordOptions } from './strongPassword';

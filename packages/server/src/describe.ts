@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import type { JsonSchema } from './json-schema';
+import type { JsonSchema } from './jsonSchema';
 import { describeValibot, type ValibotSchema } from './valibot';
 
 // Left to themselves, these libraries throw at the first type that JSON lacks.

@@ -1,8 +1,8 @@
 export type { Limits } from './limits';
-export { parseFormData } from './parse-form-data';
+export { parseFormData } from './parseFormData';
 export {
   parseSubmission,
   type Submission,
   type SubmissionErrors,
   type SubmissionOptions,
-} from './parse-submission';
+} from './parseSubmission';

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { readKey } from '../../core/src/paths';
 import { describe } from './describe';
-import { matches, type JsonSchema } from './json-schema';
+import { matches, type JsonSchema } from './jsonSchema';
 
 /** One kind of value that a schema takes, with references and unions resolved. With no `type`, it may be anything. */
 export interface Variant extends Omit<JsonSchema, 'type'> {

@@ -1,4 +1,4 @@
-import type { JsonSchema } from './json-schema';
+import type { JsonSchema } from './jsonSchema';
 
 /** The public properties of Valibot's schemas and actions. */
 export interface ValibotSchema {

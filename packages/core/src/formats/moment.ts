@@ -1,5 +1,5 @@
 import { DAY, habitsOf, ISO_DAY, utcDay } from './calendar';
-import { parseMoment, type Moment } from './moment-text';
+import { parseMoment, type Moment } from './momentText';
 import { fail, type FormatResult, type Spelling } from './result';
 
 export type MomentFormat = 'date' | 'time' | 'dateTime';

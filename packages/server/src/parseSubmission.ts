@@ -3,14 +3,14 @@ import { formatMessages, type FormatFailure } from '../../core/src/formats';
 import { formatPath } from '../../core/src/paths';
 import type { Candidate } from './candidate';
 import { readEntries } from './entries';
-import { readJsonPost } from './json-post';
+import { readJsonPost } from './jsonPost';
 import { guardLimits, PostError, type Limits } from './limits';
-import { readPlainPost } from './plain-post';
-import { buildTree } from './posted-tree';
-import { postMessages } from './read-text';
+import { readPlainPost } from './plainPost';
+import { buildTree } from './postedTree';
+import { postMessages } from './readText';
 import { locateIssue, settle } from './settle';
 import { ANYTHING, shapeOf } from './shape';
-import { offsetFinder } from './time-zone';
+import { offsetFinder } from './timeZone';
 
 export interface SubmissionOptions<Output> extends Limits {
   /** Any Standard Schema. It says which text is a number, a boolean or a list, and its output is the data. */

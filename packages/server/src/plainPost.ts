@@ -1,8 +1,8 @@
 import { joinPath } from '../../core/src/paths';
 import { notesOn, place, type Candidate, type Reading } from './candidate';
 import type { PostedValue } from './entries';
-import { hasRows, isBlank, rowsOf, type Posted } from './posted-tree';
-import { guessText, readText, type TextContext } from './read-text';
+import { hasRows, isBlank, rowsOf, type Posted } from './postedTree';
+import { guessText, readText, type TextContext } from './readText';
 import { isUndescribed, itemShape, ofType, propertyShape, type Shape } from './shape';
 
 const ABSENT: Reading = { data: undefined };

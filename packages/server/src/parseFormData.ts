@@ -1,7 +1,7 @@
 import { writeKey } from '../../core/src/paths';
 import { readEntries } from './entries';
 import { guardLimits, type Limits } from './limits';
-import { buildTree, rowsOf, type Posted } from './posted-tree';
+import { buildTree, rowsOf, type Posted } from './postedTree';
 
 function toData(node: Posted): unknown {
   if (node.isList || (node.values && node.values.length > 1)) return rowsOf(node).map(toData);

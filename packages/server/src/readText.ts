@@ -1,7 +1,7 @@
 import { readFormat, type Format, type FormatResult } from '../../core/src/formats';
-import { matches } from './json-schema';
+import { matches } from './jsonSchema';
 import { isUndescribed, type Shape, type Variant } from './shape';
-import type { OffsetFinder } from './time-zone';
+import type { OffsetFinder } from './timeZone';
 
 export interface TextContext {
   locale?: string;
