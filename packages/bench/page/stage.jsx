@@ -112,6 +112,9 @@ export class Stage {
       this.names ?? this.rows.flatMap((_, row) => COLUMNS.map((column) => `rows.${row}.${column}`));
     this.inputs.forEach((input, index) => {
       expectSame('a name', input.name.replace(/\[(\d+)\]/, '.$1'), names[index]);
+      expectSame('whether an input has an id', !!input.id, true);
+      // A schema does not tell formgrove what is required.
+      if (this.kind !== 'zod') expectSame('aria-required', input.ariaRequired, 'true');
     });
   }
 

@@ -4,6 +4,7 @@ import arrayMutators from 'final-form-arrays';
 import { memo, useEffect, useImperativeHandle, useState } from 'react';
 import { Form, useField, useForm, useFormState } from 'react-final-form';
 import { useFieldArray } from 'react-final-form-arrays';
+import { attributesFor } from '../page/markup.js';
 import { COLUMNS, errorOf, errorsBySchema } from '../page/rules.js';
 
 const NOTHING = {};
@@ -30,7 +31,7 @@ const Field = memo(function Field({ name, validate }) {
   });
   return (
     <div>
-      <input {...input} />
+      <input {...attributesFor(input.name)} {...input} />
       <span>{meta.error}</span>
     </div>
   );

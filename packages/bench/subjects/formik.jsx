@@ -1,10 +1,11 @@
 import { FastField, FieldArray, Form, Formik, useFormikContext } from 'formik';
 import { memo, useEffect, useImperativeHandle, useRef } from 'react';
+import { attributesFor } from '../page/markup.js';
 import { COLUMNS, errorOf, errorsBySchema } from '../page/rules.js';
 
 const render = ({ field, meta }) => (
   <div>
-    <input {...field} />
+    <input {...attributesFor(field.name)} {...field} />
     <span>{meta.error}</span>
   </div>
 );

@@ -2,11 +2,13 @@
 import { createForm, onFormValuesChange } from '@formily/core';
 import { ArrayField, Field, FormProvider, observer } from '@formily/react';
 import { memo, useImperativeHandle, useState } from 'react';
+import { attributesFor } from '../page/markup.js';
 import { COLUMNS, errorOf } from '../page/rules.js';
 
 const render = (field) => (
   <div>
     <input
+      {...attributesFor(field.path.toString())}
       name={field.path.toString()}
       value={field.value ?? ''}
       onChange={field.onInput}

@@ -4,6 +4,7 @@ import zodPlugin from 'mobx-react-form/lib/validators/ZOD';
 import { observer } from 'mobx-react-lite';
 import { memo, useImperativeHandle, useState } from 'react';
 import { z } from 'zod';
+import { attributesFor } from '../page/markup.js';
 import { COLUMNS, errorOf } from '../page/rules.js';
 
 function validator({ field }) {
@@ -15,7 +16,13 @@ const Field = observer(function Field({ field }) {
   // Not `field.bind()`, which adds attributes that the other subjects do not draw.
   return (
     <div>
-      <input name={field.path} value={field.value} onChange={field.onChange} onBlur={field.onBlur} />
+      <input
+        {...attributesFor(field.path)}
+        name={field.path}
+        value={field.value}
+        onChange={field.onChange}
+        onBlur={field.onBlur}
+      />
       <span>{field.error}</span>
     </div>
   );

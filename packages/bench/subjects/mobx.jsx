@@ -2,6 +2,7 @@
 import { computed, observable, runInAction } from 'mobx';
 import { observer } from 'mobx-react-lite';
 import { memo, useImperativeHandle, useState } from 'react';
+import { attributesFor } from '../page/markup.js';
 import { COLUMNS, errorOf, errorsBySchema } from '../page/rules.js';
 
 const invalidity = (text) => (errorOf(text) ? 1 : 0);
@@ -45,7 +46,12 @@ const Field = observer(function Field({ store, name, box }) {
   const text = box.get();
   return (
     <div>
-      <input name={name} value={text} onChange={(event) => store.type(box, event.target.value)} />
+      <input
+        {...attributesFor(name)}
+        name={name}
+        value={text}
+        onChange={(event) => store.type(box, event.target.value)}
+      />
       <span>{store.errorOf(name, text)}</span>
     </div>
   );

@@ -1,5 +1,6 @@
 // A floor: useState per input and a count of the invalid ones. It has no form data, so no submit.
 import { memo, useEffect, useImperativeHandle, useRef, useState } from 'react';
+import { attributesFor } from '../page/markup.js';
 import { COLUMNS, errorOf } from '../page/rules.js';
 
 const Field = memo(function Field({ name, initial, setters, button }) {
@@ -14,7 +15,12 @@ const Field = memo(function Field({ name, initial, setters, button }) {
   }, [name, error, setters, button]);
   return (
     <div>
-      <input name={name} value={text} onChange={(event) => setText(event.target.value)} />
+      <input
+        {...attributesFor(name)}
+        name={name}
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+      />
       <span>{error}</span>
     </div>
   );

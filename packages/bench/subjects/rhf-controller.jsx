@@ -1,10 +1,11 @@
 import { memo } from 'react';
 import { Controller } from 'react-hook-form';
+import { attributesFor } from '../page/markup.js';
 import { createForms } from './rhf-forms.jsx';
 
 const render = ({ field, fieldState }) => (
   <div>
-    <input {...field} />
+    <input {...attributesFor(field.name)} {...field} />
     <span>{fieldState.error?.message}</span>
   </div>
 );

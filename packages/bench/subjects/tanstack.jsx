@@ -1,5 +1,6 @@
 import { useForm } from '@tanstack/react-form';
 import { memo, useImperativeHandle } from 'react';
+import { attributesFor } from '../page/markup.js';
 import { COLUMNS, errorOf } from '../page/rules.js';
 
 const VALIDATORS = { onChange: ({ value }) => errorOf(value) };
@@ -9,6 +10,7 @@ function render(field) {
   return (
     <div>
       <input
+        {...attributesFor(field.name)}
         name={field.name}
         value={field.state.value ?? ''}
         onChange={(event) => field.handleChange(event.target.value)}
