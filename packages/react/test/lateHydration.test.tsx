@@ -3,7 +3,7 @@ import { Form, Input } from 'formgrove';
 import { createRef, StrictMode, Suspense } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { TextEncoder } from 'node:util';
-import { deferred, input, run, settle, type, values } from './setup';
+import { deferred, input, run, settle, takeComplaints, type, values } from './setup';
 
 globalThis.TextEncoder ??= TextEncoder;
 
@@ -35,6 +35,8 @@ async function hydrate() {
   );
   const container = document.body.appendChild(document.createElement('div'));
   container.innerHTML = renderToString(app);
+  // React 18 objects to layout effects, which the kit avoids on a real server by seeing no `document`.
+  expect(takeComplaints().filter((text) => !text.includes('useLayoutEffect does nothing'))).toEqual([]);
   isLoading = true;
   await act(async () => void (root = hydrateRoot(container, app)));
   return { form: ref.current, arrive: () => settle(() => ((isLoading = false), code.resolve())) };

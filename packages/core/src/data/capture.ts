@@ -7,7 +7,7 @@ import type { TreeNode } from '../nodes/TreeNode';
 import type { AnyOptions } from '../options';
 import type { Parts } from '../reactive/Tally';
 import type { Failure } from '../validation/failure';
-import { isEmpty } from '../values/kinds';
+import { isEmpty, isObject } from '../values/kinds';
 import type { Reading } from './reading';
 
 /** Where nodes of several kinds share a key, the highest speaks for it. */
@@ -75,6 +75,14 @@ export function captureField(node: FieldNode): Capture {
   return { node, presence, props: node.props, withEmpty: 'auto', hadValue: false, base: node.raw };
 }
 
+const filled = /* @__PURE__ */ new WeakSet<object>();
+
+/** Finding an object's first key lists them all, which an edit in a large group must not pay for. */
+function hasInput({ input }: GroupNode): boolean {
+  if (!isObject(input)) return !isEmpty(input);
+  return filled.has(input) || (!isEmpty(input) && !!filled.add(input));
+}
+
 export function captureGroup(node: GroupNode, presence: Presence): Capture {
   node.observe();
   if (node.props.outputFilter) node.observeFunctions();
@@ -83,7 +91,7 @@ export function captureGroup(node: GroupNode, presence: Presence): Capture {
     presence,
     props: node.props,
     withEmpty: withEmptyOf(node),
-    hadValue: !isEmpty(node.input) || node.hasMark(Mark.SentValue),
+    hadValue: hasInput(node) || node.hasMark(Mark.SentValue),
     base: node.input,
     parts: node.members.part,
     rows: node.kind === 'array' ? (node as ArrayNode).rows : undefined,

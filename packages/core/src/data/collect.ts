@@ -136,6 +136,13 @@ export function collect(capture: Capture, view: View): unknown {
   return (capture.cache!.collected[view] ??= (capture.rows ? collectList : collectObject)(capture, view));
 }
 
+/** Whether a group's data is not empty. One child with a value tells, so it is seldom put together for this. */
+export function holdsData(capture: Capture): boolean {
+  for (const child of capture.rows ? [] : childrenOf(capture).values())
+    if (child.presence === Presence.Active && shareOf(child, View.Data) !== undefined) return true;
+  return !isEmpty(collect(capture, View.Data));
+}
+
 /** A node's data after its `outputFilter`. One that throws leaves the data as it is, and its failure behind. */
 export function dataOf(capture: Capture, view: View): unknown {
   const { reading, cache, props } = capture;

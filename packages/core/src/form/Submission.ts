@@ -1,6 +1,6 @@
 import { untracked, when } from 'mobx';
 import { type Capture, withSchemaOutput } from '../data/capture';
-import { collect, dataOf, dataRowsOf, View, walkCapture } from '../data/collect';
+import { dataOf, dataRowsOf, holdsData, View, walkCapture } from '../data/collect';
 import type { ArrayNode } from '../nodes/ArrayNode';
 import { Flag, Mark } from '../nodes/bits';
 import type { FormNode } from '../nodes/FormNode';
@@ -34,7 +34,7 @@ export interface Outcome {
 const refused = (): Outcome => ({ data: null, done: Promise.resolve(null) });
 
 const isBlank = (capture: Capture) =>
-  isEmpty(capture.reading ? capture.reading.output : collect(capture, View.Data));
+  capture.reading ? isEmpty(capture.reading.output) : !holdsData(capture);
 
 const errorsIn = (answer: unknown) =>
   isObject(answer) && isObject(answer.errors) && !isEmpty(answer.errors)
@@ -131,11 +131,10 @@ export class Submission {
       form.props.onInvalidSubmit?.(form.errors);
       if (!form.props.submitInvalid) return refused();
     }
-    const [capture, data] = form.batch(() => {
+    const [capture, data, emptied] = form.batch(() => {
       const capture = withSchemaOutput(form.capture);
       const data = capture.parsed ? capture.parsed.value : dataOf(capture, View.Submit);
-      this.recordSent(capture);
-      return [capture, data];
+      return [capture, data, this.recordSent(capture)];
     });
 
     const didSubmit = form.journal?.willSubmit();
@@ -173,12 +172,7 @@ export class Submission {
       // Errors may also have come by the `errors` prop or by `setErrors`.
       if (form.serverErrors.placement.size) this.focusErrors();
       didSubmit?.();
-      form.batch(() =>
-        walkCapture(
-          capture,
-          (sent) => sent.node.marks & Mark.SentValue && isBlank(sent) && sent.node.mark(0, Mark.SentValue),
-        ),
-      );
+      form.batch(() => emptied.forEach((node) => node.mark(0, Mark.SentValue)));
       return data;
     };
 
@@ -197,16 +191,23 @@ export class Submission {
     return { data, done };
   }
 
-  /** Notes what goes out, which later empties, errors and pristine values are measured against. */
-  recordSent(root: Capture): void {
+  /**
+   * Notes what goes out, which later empties, errors and pristine values are measured against. Returns the
+   * nodes that went out with a value before, and now go out empty.
+   */
+  recordSent(root: Capture): TreeNode[] {
     this.hasFailed = false;
     this.form.valueSource.forgetEchoes();
+    const emptied: TreeNode[] = [];
     walkCapture(root, (capture) => {
       const { node, reading, rows } = capture;
       const isEdit = reading ? reading.isDirty : !!rows && rows !== (node as ArrayNode).pristineRows;
-      node.mark((isBlank(capture) ? 0 : Mark.SentValue) | (isEdit ? Mark.SentEdit : 0), Mark.SentEdit);
+      const hasValue = !isBlank(capture);
+      if (!hasValue && node.marks & Mark.SentValue) emptied.push(node);
+      node.mark((hasValue ? Mark.SentValue : 0) | (isEdit ? Mark.SentEdit : 0), Mark.SentEdit);
       if (rows) (node as ArrayNode).sentRows = dataRowsOf(capture);
     });
+    return emptied;
   }
 
   private focusErrors(): void {

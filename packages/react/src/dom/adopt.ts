@@ -11,10 +11,10 @@ export const textElement = (value: unknown): HTMLInputElement | undefined =>
  * event. React keeps `defaultValue` at what it rendered, and the browser may have tidied that for `value`.
  */
 export function hasForeignText(element: HTMLInputElement, shown: unknown): boolean {
-  const { value, defaultValue } = element;
-  if (value === String(shown) || value === defaultValue) return false;
+  const { value } = element;
+  if (value === String(shown) || value === element.defaultValue) return false;
   const twin = element.cloneNode() as HTMLInputElement;
-  twin.value = defaultValue;
+  twin.value = element.defaultValue;
   return twin.value !== value;
 }
 

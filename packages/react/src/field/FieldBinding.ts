@@ -10,6 +10,7 @@ import {
   targetOf,
   valueFromEvent,
 } from '../dom/events';
+import { steadyInput } from '../dom/steady';
 import { flush } from '../store/commit';
 import { toggleBox } from './checkboxList';
 import { submitOnEnter } from './enter';
@@ -46,6 +47,7 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
 
   private target: unknown;
   private found: HTMLElement | undefined;
+  private foundId: string | undefined;
   /** The arguments of a change that the user's own handler is seeing first. */
   private pendingChange: unknown[] | undefined;
   private cancelBlur: (() => void) | undefined;
@@ -55,7 +57,8 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
   get element(): unknown {
     if (this.target) return this.target;
     const { id, scope } = this.frame!;
-    if (!this.found?.isConnected || this.found.id !== id) this.found = scope.host.elementById(id);
+    if (id !== this.foundId || !this.found?.isConnected) this.found = scope.host.elementById(id);
+    this.foundId = id;
     return this.found;
   }
 
@@ -73,6 +76,7 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     if (this.frame!.scope.host.isResetting) return;
     flush();
     const { props, wiring } = this.frame!;
+    steadyInput(targetOf(args[0]));
     this.pendingChange = args;
     try {
       callHandler(props[wiring.propOnChange ?? 'onChange'], args);
@@ -166,7 +170,7 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     if (this.pendingChange) this.takeChange();
     else if (this.adoptChoice) this.adoptChoice();
     // An input that is about to re-render differs from its node for another reason.
-    else if (!this.isBehind) this.adoptFrom(textElement(this.element));
+    else if (!this.isBehind && !this.showsItsText()) this.adoptFrom(textElement(this.element));
   }
 
   protected override differs(frame: FieldFrame): boolean {
@@ -174,6 +178,12 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     const shown = shownOf(node, options);
     const face = faceOf(node, options, this);
     return super.differs(frame) || face !== frame.face || !isSame(shown, frame.shown);
+  }
+
+  /** True of most inputs at a submit, where each further look at the DOM would add up. */
+  private showsItsText(): boolean {
+    const { shown } = this.frame!;
+    return !!shown && (this.element as Partial<HTMLInputElement> | undefined)?.value === shown;
   }
 
   private adoptFrom(input: HTMLInputElement | undefined): void {
