@@ -24,6 +24,17 @@ for (const [type, keys] of [
   });
 }
 
+test('trim leaves a half-typed number in its input', async ({ page, open }) => {
+  await open('typing', { props: { field: { type: 'number', trim: true } } });
+  await fieldOf(page).pressSequentially('12e');
+  await page.getByLabel('Other').click();
+  await expect(page.getByRole('alert')).toBeVisible();
+  await fieldOf(page).focus();
+  await page.keyboard.press('End');
+  await page.keyboard.type('3');
+  await expect(fieldOf(page)).toHaveValue('12e3');
+});
+
 test('a half-typed date shows its error on leaving, and loses it when finished', async ({ page, open }) => {
   const app = await open('typing', { props: { field: { type: 'date' } } });
   await fieldOf(page).pressSequentially('1224');

@@ -101,7 +101,8 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
       if (this.isLeaving) return;
       this.adopt();
       const { edit } = node as FieldNode;
-      if (node.props.trim && typeof edit === 'string') (node as FieldNode).input(edit.trim());
+      if (node.props.trim && typeof edit === 'string' && edit !== edit.trim())
+        (node as FieldNode).input(edit.trim());
       node.mark(0, Mark.Focused);
       scope.host.presses.afterRelease(() => node.form.batch(() => node.touch(Mark.Touched | Mark.Left)));
     });
