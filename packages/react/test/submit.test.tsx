@@ -149,6 +149,15 @@ describe('a submit', () => {
     ]);
   });
 
+  testOn19('by a widget that keeps its own type="button" reaches the action', async () => {
+    const action = jest.fn();
+    const widget = (props) => <input {...props} type="button" value="Go" />;
+    const { form } = mount(<DemonButton>{widget}</DemonButton>, { action });
+    await settle(() => press('Go'));
+    await settle();
+    expect([action.mock.calls.length, form.isSubmitting]).toEqual([1, false]);
+  });
+
   testOn19('through submit() reaches a function action too', async () => {
     const action = jest.fn();
     const { form } = mount(field, { action, value });

@@ -68,7 +68,9 @@ export class Poster {
     // The browser ignores a submit asked for while the last one's event is still on its way.
     return new Promise((resolve) =>
       setTimeout(() => {
-        const button = submitter?.form === element ? submitter : undefined;
+        // A widget may have drawn a plain button, which the browser refuses as a submitter.
+        const button =
+          submitter?.form === element && /submit|image/.test(submitter.type) ? submitter : undefined;
         this.resume = () => resolve(this.deliver(element, data, button));
         if (memberOf(element, 'isConnected')) memberOf(element, 'requestSubmit')(button);
         this.resume = undefined;
