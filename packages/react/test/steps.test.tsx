@@ -228,12 +228,18 @@ test.each([
   expect([status(), alerts()]).toEqual(['2/3 [1]', ['Needed']]);
 });
 
-test('a server error no longer holds back next once its field is edited', () => {
-  const { form } = mount(three, { value: { a: '1' } });
-  run(() => form.setErrors({ a: 'Taken' }));
-  type('a', '2');
+test.each(['g.a', 'g.noField'])('a server error about %s does not bar the way to a retry', (path) => {
+  const first = (
+    <Step aria-label="a">
+      <ObjectOf name="g">
+        <Input name="a" />
+      </ObjectOf>
+    </Step>
+  );
+  const { form } = mount(wizard(first, <Page name="b" />));
+  run(() => form.setErrors({ [path]: 'Try again' }));
   press('Next');
-  expect(open()).toEqual(['b']);
+  expect(status()).toBe('2/2 [0]');
 });
 
 test("a group that spans steps does not show its error, or a later step's, before its time", () => {

@@ -40,6 +40,11 @@ export class Page implements Section {
     return this.nodes.filter((node) => internal.ownFailuresOf(node).length);
   }
 
+  /** A server error may outlast its cause until the next submit, so it must not bar the way there. */
+  get blockingNodes(): internal.TreeNode[] {
+    return this.nodes.filter((node) => internal.ownFailuresOf(node).some(({ code }) => code !== 'server'));
+  }
+
   add(node: internal.TreeNode): () => void {
     const hold: [internal.TreeNode] = [node];
     const leaveOuter = this.outer?.add(node);

@@ -50,16 +50,16 @@ export class Wizard {
     const hasMovedOn = () => page !== this.ordered[this.index] || moves !== this.moves;
     const isDecided = () =>
       hasMovedOn() ||
-      page.invalidNodes.some((node) => node.flags & internal.Flag.Invalid) ||
+      page.blockingNodes.some((node) => node.flags & internal.Flag.Invalid) ||
       !page.nodes.some(internal.isUnsettled);
     const decide = () => {
       if (hasMovedOn()) return false;
       this.pendingNext = undefined;
-      const { invalidNodes } = page;
-      const fields = invalidNodes.filter((node) => node.kind === 'field');
-      if (invalidNodes.length) this.host.form.focusFirst(fields.length ? fields : invalidNodes);
+      const { blockingNodes } = page;
+      const fields = blockingNodes.filter((node) => node.kind === 'field');
+      if (blockingNodes.length) this.host.form.focusFirst(fields.length ? fields : blockingNodes);
       else this.goTo(this.index + 1);
-      return !invalidNodes.length;
+      return !blockingNodes.length;
     };
     if (isDecided()) return Promise.resolve(decide());
     this.pendingNext = { page, promise: when(isDecided).then(decide) };
