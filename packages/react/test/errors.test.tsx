@@ -255,6 +255,20 @@ describe('messages and FormConfig', () => {
     }
   });
 
+  test('messages that come where there were none apply at once, to fields that do not re-render', () => {
+    const field = (
+      <>
+        <Input name="a" required />
+        <ErrorMessage name="a" />
+      </>
+    );
+    const { update } = mount(field, { showErrors: 'always' });
+    update(field, { showErrors: 'always', messages: { required: 'Pflicht' } });
+    expect(alerts()).toEqual(['Pflicht']);
+    update(field, { showErrors: 'always' });
+    expect(alerts()).toEqual(['This is required.']);
+  });
+
   test("a form's showErrors wins over the config's", () => {
     renderStrict(app({}, { showErrors: 'submit' }));
     expect(alerts()).toEqual([]);

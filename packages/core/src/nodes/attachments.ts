@@ -22,7 +22,12 @@ export const Effect = {
   Descendants: 4,
 } as const;
 
-const INHERITED = new Set(['disabled', 'readOnly', 'locale', 'showErrors', 'withEmpty', 'preserve']);
+/** The props of a group that its descendants inherit, or get errors from. */
+const REACHES_DOWN = new Set(
+  'disabled readOnly locale showErrors withEmpty preserve messages schema validation asyncValidation'.split(
+    ' ',
+  ),
+);
 
 /** The props that belong to the kit, and never to an element. */
 export const KIT_PROPS: ReadonlySet<string> = new Set(
@@ -34,7 +39,7 @@ multipleOf minItems maxItems uniqueItems preserve`.split(/\s/),
 
 const WATCHED = new Set([
   ...KIT_PROPS,
-  ...INHERITED,
+  ...REACHES_DOWN,
   'type',
   'value',
   'multiple',
@@ -52,9 +57,7 @@ function effectOf(key: string, before: unknown, after: unknown): number {
   if (key === 'schema' ? before && after : isCode(before) && isCode(after)) return Effect.Functions;
   if (key !== 'schema' && isAlike(before, after)) return 0;
   if (key === 'messages' && before && after) return Effect.Functions;
-  const reachesDown =
-    INHERITED.has(key) || key === 'schema' || key === 'validation' || key === 'asyncValidation';
-  return Effect.Own | Effect.Functions | (reachesDown ? Effect.Descendants : 0);
+  return Effect.Own | Effect.Functions | (REACHES_DOWN.has(key) ? Effect.Descendants : 0);
 }
 
 export function compareOptions(before: AnyOptions, after: AnyOptions, ignored?: string): number {
