@@ -160,6 +160,12 @@ test('a preValidate that throws fails the field, and asks nobody', () => {
   expect([field.isValid, asyncValidation.calls]).toEqual([false, []]);
 });
 
+test('a preValidate that throws fails a group too', () => {
+  const { form, update } = build({ value: { a: '1' } }, { a: {} });
+  update({ asyncValidation, preValidate: JSON.parse });
+  expect([form.errors.map(({ code }) => code), asyncValidation.calls]).toEqual([['preValidate'], []]);
+});
+
 describe('an async schema', () => {
   test('is asked once per input, drops outdated answers, and gives what is submitted', async () => {
     const validate = remote();

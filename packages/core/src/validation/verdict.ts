@@ -37,6 +37,7 @@ export const NO_VERDICT = PASSED[0]!;
 export const hasRules = (props: AnyOptions): boolean =>
   !!(
     props.required ||
+    props.preValidate ||
     props.validation ||
     props.warning ||
     props.schema ||
