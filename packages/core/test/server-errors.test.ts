@@ -108,3 +108,16 @@ test('a server message is shown as it is', () => {
   form.setErrors({ a: '{label} <b>' });
   expect(form.errorMessage).toBe('{label} <b>');
 });
+
+test.each([
+  ['a default', (follow) => ({ defaultValue: follow })],
+  ['a derived value', (follow) => ({ type: 'hidden', value: follow })],
+])('one about %s clears when that follows another field to a new value', (_, propsFor) => {
+  const slug = propsFor((ctx) => ctx.get('title').toLowerCase());
+  const { form, set } = build({ value: { title: 'a' } }, { title: {}, slug });
+  form.setErrors({ slug: 'Taken' });
+  set('title', 'A');
+  expect(messagesOf(form)).toEqual(['slug: Taken']);
+  set('title', 'B');
+  expect(messagesOf(form)).toEqual([]);
+});

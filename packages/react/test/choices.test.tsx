@@ -85,11 +85,12 @@ describe.each([
   });
 });
 
-test('a defaultChecked radio is chosen at first, wherever it stands', () => {
+test.each([2, false, null])('a defaultChecked radio of %p is chosen at first, wherever it stands', (a) => {
   const { submit, form } = mount(
-    [1, 2].map((n) => <Radio key={n} name="a" value={n} defaultChecked={n === 2} />),
+    [true, a].map((value, key) => <Radio key={key} name="a" value={value} defaultChecked={value === a} />),
+    { withEmpty: true },
   );
-  expect([checked(), form.isDirty, submit()]).toEqual([[false, true], false, { a: 2 }]);
+  expect([checked(), form.isDirty, submit()]).toEqual([[false, true], false, { a }]);
 });
 
 test('the radios of a row stay its own when rows come and move', () => {

@@ -4,7 +4,7 @@ import type { TreeNode } from '../nodes/TreeNode';
 import { readKey, writeKey } from '../paths';
 import { isEqual } from '../values/equal';
 import { type Dictionary, isEmpty, isPlain } from '../values/kinds';
-import { isDerived } from './reading';
+import { followsOthers } from './reading';
 
 const differs = (a: unknown, b: unknown) => !isEqual(a, b) && !(isEmpty(a) && isEmpty(b));
 
@@ -12,8 +12,7 @@ const differs = (a: unknown, b: unknown) => !isEqual(a, b) && !(isEmpty(a) && is
 function hasFollowed(node: TreeNode): boolean {
   if (isGroup(node)) return node.children.some((child) => !child.props.omit && hasFollowed(child));
   const { props, form, given, reading } = node as FieldNode;
-  const follows = isDerived(props) || typeof props.defaultValue === 'function';
-  return follows && form.isDirty && differs(reading.output, given);
+  return followsOthers(props) && form.isDirty && differs(reading.output, given);
 }
 
 const changedData = (node: TreeNode) => (node.isDirty || hasFollowed(node) ? node.getData() : undefined);

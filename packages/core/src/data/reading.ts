@@ -46,6 +46,10 @@ export const isToggle = ({ type, value }: AnyOptions): boolean => type === 'chec
 
 export const isDerived = ({ type, value }: AnyOptions): boolean => type === 'hidden' && value !== undefined;
 
+/** Its value may change with other fields, and no edit of its own. */
+export const followsOthers = (props: AnyOptions): boolean =>
+  isDerived(props) || typeof props.defaultValue === 'function';
+
 export const holdsList = ({ multiple, type }: AnyOptions): boolean => !!multiple && type !== 'email';
 
 export const callsFunctions = (props: AnyOptions): boolean =>
@@ -141,7 +145,8 @@ function readPristine(field: FieldNode): Reading {
       if (inputFilter && given !== undefined) source = inputFilter(given);
       step = 'defaultValue';
       if (isEmpty(source)) {
-        const fallback = props.defaultChecked ? (props.value ?? true) : derive(defaultValue);
+        const { value: ticked = true } = props;
+        const fallback = props.defaultChecked ? ticked : derive(defaultValue);
         if (fallback !== undefined) source = fallback;
         else if (source === undefined) source = field.fallback;
       }

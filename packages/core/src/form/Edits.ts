@@ -35,7 +35,7 @@ export class Edits {
     this.form.moment++;
     this.form.batch(() => {
       try {
-        change();
+        this.form.serverErrors.clearForFollowers(change);
       } finally {
         this.audience = undefined;
       }

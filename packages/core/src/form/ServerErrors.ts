@@ -1,4 +1,5 @@
 import { computed } from 'mobx';
+import { followsOthers } from '../data/reading';
 import type { ArrayNode } from '../nodes/ArrayNode';
 import type { FormNode } from '../nodes/FormNode';
 import { isGroup, isWithin, nodeAt } from '../nodes/navigate';
@@ -93,6 +94,14 @@ export class ServerErrors {
       // The items of a checkbox list have no fields of their own.
       return !(node === changed && node.attachments.some(({ options }) => options.type === 'checkbox'));
     });
+  }
+
+  /** Runs an edit, and drops the errors of the fields that follow it to another value. */
+  clearForFollowers(edit: () => void): void {
+    const followers = [...this.placement.keys()].filter(({ props }) => followsOthers(props));
+    const before = followers.map((node) => node.getValue());
+    edit();
+    followers.forEach((node, index) => isEqual(node.getValue(), before[index]) || this.clearFor(node));
   }
 
   private keep(test: (error: ServerError) => boolean, added: readonly ServerError[] = NONE): void {
