@@ -9,7 +9,7 @@ export { contextFor } from './validation/context';
 export { errorFor, isShown, ownFailuresOf, walkFailures } from './validation/errors';
 export { isUnsettled, reveal } from './validation/reveal';
 export { messageFor } from './validation/messages';
-export { isEqual, isSameChoice, isSameResult } from './values/equal';
+export { isEqual, isSameChoice } from './values/equal';
 export { isObject, isPlain, toList } from './values/kinds';
 
 export type { Attachment } from './nodes/attachments';
@@ -17,5 +17,4 @@ export type { Surface } from './nodes/FormNode';
 export type { GroupNode } from './nodes/GroupNode';
 export type { Kind, TreeNode } from './nodes/TreeNode';
 export type { AnyOptions } from './options';
-export type { PathKey } from './paths';
 export type { Failure } from './validation/failure';

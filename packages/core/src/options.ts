@@ -15,7 +15,10 @@ export interface Context {
   readonly signal: AbortSignal;
 }
 
-/** Fails by throwing, or by returning `false`, a message, `{ code, message, params }` or a list of those objects. */
+/**
+ * Fails by throwing, or by returning `false`, a message, `{ code, message, params }` or a list of those
+ * objects.
+ */
 export type Validator<T = unknown> = Callback<[data: T, ctx: Context]> & { runOnEmpty?: boolean };
 
 export type Validators<T = unknown> = Validator<T> | readonly (Validator<T> | false | null | undefined)[];
@@ -37,7 +40,10 @@ export type Messages = Readonly<
 
 export type ShowErrors = 'blur' | 'change' | 'submit' | 'always';
 
-/** One edit. `value` and `data` are the listening node's at that moment; `key` and `path` name what was edited. */
+/**
+ * One edit. `value` and `data` are the listening node's at that moment;
+ * `key` and `path` name what was edited.
+ */
 export interface Change<T = unknown> {
   readonly value: unknown;
   readonly data: T;

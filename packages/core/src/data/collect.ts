@@ -46,7 +46,7 @@ const isBlank = (capture: Capture, data: unknown) =>
   isEmpty(data) || (data === false && capture.withEmpty === false && isToggle(capture.props));
 
 /** What a node gives its parent object, or `undefined` if it is left out. */
-export function shareOf(capture: Capture, view: View): unknown {
+function shareOf(capture: Capture, view: View): unknown {
   if (view === View.Value) return capture.reading ? capture.reading.value : collect(capture, view);
   if (capture.props.omit && view !== View.Rules) return undefined;
   if (capture.parsed && view >= View.Submit) return capture.parsed.value;
@@ -136,14 +136,18 @@ export function collect(capture: Capture, view: View): unknown {
   return (capture.cache!.collected[view] ??= (capture.rows ? collectList : collectObject)(capture, view));
 }
 
-/** Whether a group's data is not empty. One child with a value tells, so it is seldom put together for this. */
+/**
+ * Whether a group's data is not empty. One child with a value tells, so it is seldom put together for this.
+ */
 export function holdsData(capture: Capture): boolean {
   for (const child of capture.rows ? [] : childrenOf(capture).values())
     if (child.presence === Presence.Active && shareOf(child, View.Data) !== undefined) return true;
   return !isEmpty(collect(capture, View.Data));
 }
 
-/** A node's data after its `outputFilter`. One that throws leaves the data as it is, and its failure behind. */
+/**
+ * A node's data after its `outputFilter`. One that throws leaves the data as it is, and its failure behind.
+ */
 export function dataOf(capture: Capture, view: View): unknown {
   const { reading, cache, props } = capture;
   if (reading) return reading.output;

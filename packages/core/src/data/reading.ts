@@ -84,7 +84,10 @@ function emptyData(props: AnyOptions, value: unknown, isEdit: boolean): unknown 
     : '';
 }
 
-/** Takes a value from the input, or from the pristine data, through `preFormat`, the format and `outputFilter`. */
+/**
+ * Takes a value from the input, or from the pristine data, through `preFormat`, the format and
+ * `outputFilter`.
+ */
 function interpret(field: FieldNode, source: unknown, value: unknown, isEdit: boolean): Reading {
   const { props } = field;
   const { preFormat, formatFunc, outputFilter } = props;

@@ -3,6 +3,7 @@ import { followsOthers } from '../data/reading';
 import type { ArrayNode } from '../nodes/ArrayNode';
 import type { FormNode } from '../nodes/FormNode';
 import { isGroup, isWithin, nodeAt } from '../nodes/navigate';
+import { ROW_NAME } from '../nodes/rows';
 import type { TreeNode } from '../nodes/TreeNode';
 import type { ErrorMap } from '../options';
 import { isIndex, joinPath, type PathKey } from '../paths';
@@ -41,7 +42,7 @@ function nameRows(origin: TreeNode, keys: readonly PathKey[]): PathKey[] {
 /** An error about a row goes when the row does. */
 function isAboutRemovedRow({ node, rest }: Failure): boolean {
   const [step] = rest!;
-  return node!.kind === 'array' && /^row-\d+$/.test(String(step)) && !(node as ArrayNode).hasRow(step!);
+  return node!.kind === 'array' && ROW_NAME.test(String(step)) && !(node as ArrayNode).hasRow(step!);
 }
 
 /** The one stored kind of error. Where each is shown is derived, since fields come and go. */

@@ -19,13 +19,13 @@ interface State {
   readonly error: unknown;
 }
 
-export interface Request {
+interface Request {
   submitter?: unknown;
   /** The button has `formNoValidate`. */
   skipsChecks?: boolean;
 }
 
-export interface Outcome {
+interface Outcome {
   /** What the handler was given, if it was called at once and has not failed yet. */
   data: unknown;
   done: Promise<unknown>;

@@ -10,10 +10,8 @@ import { Flag, Mark, Take, TOUCH_MARKS } from './bits';
 import { Claims } from './Claims';
 import { GroupNode } from './GroupNode';
 import { reconcileRows } from './reconcileRows';
-import { haveSameNames, matchRows, positionIn, type Row } from './rows';
+import { haveSameNames, matchRows, positionIn, type Row, ROW_NAME } from './rows';
 import type { AnyNode, TreeNode } from './TreeNode';
-
-const ROW_NAME = /^row-(\d+)$/;
 
 /** How far past its end a name such as `a[9]` may stretch a list. */
 const MAX_GAP = 10_000;
@@ -31,6 +29,7 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
   /** @internal The rows, read with no observer hearing of it. */
   current: readonly Row[] = NONE;
 
+  private readonly removers = new Map<string, () => void>();
   private rowsAtom: IAtom | undefined;
   private cachedNames: readonly string[] | undefined;
   private nextName = 0;
@@ -102,8 +101,6 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
     if (!Array.isArray(values)) throw misuse(`replace() on ${quote(this.path)} needs a list of values.`);
     this.operate((ingestValue(values) as unknown[]).map((value) => this.newRow(value, true)));
   };
-
-  private readonly removers = new Map<string, () => void>();
 
   /** @internal */
   get rows(): readonly Row[] {

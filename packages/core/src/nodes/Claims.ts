@@ -1,6 +1,9 @@
 import type { Row } from './rows';
 
-/** The rows past a list's end that a name such as `a[3]` has asked for. They join the list when one is attached. */
+/**
+ * The rows past a list's end that a name such as `a[3]` has asked for.
+ * They join the list when one is attached.
+ */
 export class Claims {
   private readonly rows = new Map<number, Row>();
 

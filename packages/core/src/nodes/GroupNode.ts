@@ -169,27 +169,15 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
     return node;
   }
 
-  private create(key: string, kind: Kind, first: TreeNode | undefined): TreeNode {
-    if (this.depth >= MAX_DEPTH) {
-      throw misuse(`A name nests deeper than ${MAX_DEPTH} levels, below ${quote(this.path.slice(0, 40))}.`);
-    }
-    const node = this.form.createNode(kind, this, key);
-    const given = first ? first.given : this.givenAt(key);
-    if (kind === 'field') node.given = given;
-    else this.form.quietly(() => node.receive(given, 0));
-    const elder = first ?? this;
-    if (elder.marks & Mark.Bequeaths) node.marks = elder.marks & TOUCH_MARKS;
-    if (first) [node.twin, first.twin] = [first.twin, node];
-    else this.nodes.set(key, node);
-    return node;
-  }
-
   /** @internal The child under a key, of whatever kind. A field can stand in for any kind. */
   anyChild(key: string): TreeNode {
     return this.nodes.get(key) ?? this.child(key, 'field');
   }
 
-  /** @internal Sets a child's value. A group that no component has attached gives way to a value of another kind. */
+  /**
+   * @internal Sets a child's value.
+   * A group that no component has attached gives way to a value of another kind.
+   */
   protected assignChild(key: string, value: unknown, isWhole: boolean): void {
     const node = this.anyChild(key);
     const fits = node.isKnown || node.kind === kindOf(value) || value == null;
@@ -277,6 +265,21 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
   /** @internal */
   protected observeChildren(): void {
     (this.childrenAtom ??= newAtom()).reportObserved();
+  }
+
+  private create(key: string, kind: Kind, first: TreeNode | undefined): TreeNode {
+    if (this.depth >= MAX_DEPTH) {
+      throw misuse(`A name nests deeper than ${MAX_DEPTH} levels, below ${quote(this.path.slice(0, 40))}.`);
+    }
+    const node = this.form.createNode(kind, this, key);
+    const given = first ? first.given : this.givenAt(key);
+    if (kind === 'field') node.given = given;
+    else this.form.quietly(() => node.receive(given, 0));
+    const elder = first ?? this;
+    if (elder.marks & Mark.Bequeaths) node.marks = elder.marks & TOUCH_MARKS;
+    if (first) [node.twin, first.twin] = [first.twin, node];
+    else this.nodes.set(key, node);
+    return node;
   }
 
   /** Hands the key, and any edit, from a node that no component has rendered to one of another kind. */

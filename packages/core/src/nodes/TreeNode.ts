@@ -105,7 +105,9 @@ export abstract class TreeNode<T = unknown, Options extends object = object> imp
   abstract get raw(): unknown;
   /** @internal Takes a pristine value in the manner of the `Take` bits. */
   abstract receive(value: unknown, take: number): void;
-  /** @internal Takes a shown value. With `isWhole`, keys that it lacks go even where no field renders them. */
+  /**
+   * @internal Takes a shown value. With `isWhole`, keys that it lacks go even where no field renders them.
+   */
   abstract assign(value: unknown, isWhole: boolean): void;
   /** @internal */
   abstract restore(): void;
@@ -241,7 +243,9 @@ export abstract class TreeNode<T = unknown, Options extends object = object> imp
     return this.form.submission.start().data;
   }
 
-  /** Submits the whole form. Resolves, after checks and handler, to the data, or to `null` if either failed. */
+  /**
+   * Submits the whole form. Resolves, after checks and handler, to the data, or to `null` if either failed.
+   */
   submitAsync(): Promise<unknown> {
     return this.form.submission.start().done;
   }
@@ -269,7 +273,9 @@ export abstract class TreeNode<T = unknown, Options extends object = object> imp
     return !this.wasRendered && this.props !== NO_OPTIONS;
   }
 
-  /** @internal Its kind and props can be relied on. Until the form mounts, a render is all there is to go by. */
+  /**
+   * @internal Its kind and props can be relied on. Until the form mounts, a render is all there is to go by.
+   */
   get isKnown(): boolean {
     return this.isActive || this.wasRendered || (this.isPreviewed && !this.form.isMounted);
   }
@@ -299,7 +305,9 @@ export abstract class TreeNode<T = unknown, Options extends object = object> imp
     (this.atom ??= newAtom()).reportObserved();
   }
 
-  /** @internal Only for derivations that compare their results: a render may replace functions at any time. */
+  /**
+   * @internal Only for derivations that compare their results: a render may replace functions at any time.
+   */
   observeFunctions(): void {
     (this.functionsAtom ??= newAtom()).reportObserved();
   }

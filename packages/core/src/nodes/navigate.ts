@@ -10,7 +10,7 @@ export const kindOf = (value: unknown): Kind =>
   Array.isArray(value) ? 'array' : isPlain(value) ? 'object' : 'field';
 
 /** Follows a path's leading `/` or `../`, and gives the steps that remain. */
-export function startOf(from: TreeNode, path: PathKey): [TreeNode, PathKey[]] {
+function startOf(from: TreeNode, path: PathKey): [TreeNode, PathKey[]] {
   if (typeof path === 'string' && path !== '..' && isBareKey(path)) return [from, [path]];
   const { absolute, up, keys } = parsePath(path);
   let node: TreeNode | undefined = absolute ? from.form : from;

@@ -2,14 +2,17 @@ import type { ArrayNode } from './ArrayNode';
 import { Mark, Take } from './bits';
 import { BY_ID, byContent, lineUp, matchRows, type Row } from './rows';
 
-export interface Reconciled {
+interface Reconciled {
   /** The new pristine rows, by name and in order. */
   pristine: Map<string, Row>;
   /** The rows to show. They differ from the pristine ones only where edits are kept. */
   current: readonly Row[];
 }
 
-/** Matches so that no edit passes to another record: rows that nothing identifies are paired only if they line up. */
+/**
+ * Matches so that no edit passes to another record:
+ * rows that nothing identifies are paired only if they line up.
+ */
 function matchCautiously(list: ArrayNode, items: readonly unknown[], savedRows: readonly Row[] = []) {
   const saved = new Set(savedRows.map((row) => row.name));
   const all = [...savedRows, ...list.pristineRows.filter((row) => !row.isAdded), ...list.current];

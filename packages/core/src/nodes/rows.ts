@@ -11,6 +11,8 @@ export interface Row {
   readonly isPinned?: boolean;
 }
 
+export const ROW_NAME = /^row-(\d+)$/;
+
 export const haveSameNames = (a: readonly Row[], b: readonly Row[]): boolean =>
   a === b || (a.length === b.length && a.every((row, index) => row.name === b[index]!.name));
 
@@ -50,7 +52,7 @@ export const lineUp = (rows: readonly Row[], items: readonly unknown[]): boolean
   });
 
 /** What tells a row from the others, and how to read the same from an item. */
-export type Identity = [ofRow: (row: Row) => unknown, ofItem: (item: unknown) => unknown];
+type Identity = [ofRow: (row: Row) => unknown, ofItem: (item: unknown) => unknown];
 
 export const BY_ID: Identity = [(row) => idOf(row.given), idOf];
 

@@ -1,7 +1,7 @@
 /** One step of a path. A number was written as `[0]`; it is an index only if its container is a list. */
 export type PathKey = string | number;
 
-export interface ParsedPath {
+interface ParsedPath {
   /** The path starts at the root (`/a`). */
   absolute: boolean;
   /** How many groups it climbs first (`../../a`). */

@@ -33,7 +33,9 @@ function resultFrom(result: StandardSchemaV1.Result<unknown>): SchemaResult {
   return { issues: issues.length ? issues : [{ keys: [], text: undefined }] };
 }
 
-/** Runs a node's Standard Schema. One that answers later is asked once per input, however often it is rebuilt. */
+/**
+ * Runs a node's Standard Schema. One that answers later is asked once per input, however often it is rebuilt.
+ */
 export class SchemaCheck {
   private readonly answered = newAtom();
   private readonly memo: Memo<SchemaResult | undefined>;
@@ -78,7 +80,8 @@ export class SchemaCheck {
       }
       const result = schema['~standard'].validate(input);
       if (!isThenable(result)) return resultFrom(result);
-      // An error about untouched data stays up meanwhile, or it would flicker and be announced at each keystroke.
+      // An error about untouched data stays up meanwhile, or it would flicker and be announced at each
+      // keystroke.
       const issues =
         outdated && 'issues' in outdated.result && !outdated.wasRejected ? outdated.result.issues : [];
       const isUntouched = ({ keys }: Issue) =>

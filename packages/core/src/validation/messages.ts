@@ -25,7 +25,10 @@ const DEFAULTS: Record<string, string> = {
   uniqueItems: 'Remove the duplicates.',
 };
 
-/** A param as the person would type it, so that a bound of 1.5 does not mislead where 1.500 is a thousand and a half. */
+/**
+ * A param as the person would type it, so that a bound of 1.5 does not mislead where 1.500 is a thousand and
+ * a half.
+ */
 function spell(value: unknown, locale: string | undefined): string {
   if (Array.isArray(value)) return value.map((item) => spell(item, locale)).join(', ');
   if (value instanceof Date) return value.toLocaleString(locale);

@@ -10,7 +10,9 @@ export interface ErrorMessageProps extends Omit<HTMLAttributes<HTMLSpanElement>,
   name?: string | number;
 }
 
-/** A field's first error, once it is time to show it. The input points at it, and it is announced as an alert. */
+/**
+ * A field's first error, once it is time to show it. The input points at it, and it is announced as an alert.
+ */
 export const ErrorMessage = /* @__PURE__ */ forwardRef<HTMLSpanElement, ErrorMessageProps>(
   function ErrorMessage({ name, ...props }, ref) {
     const { node: group, host } = useScope('ErrorMessage', name);

@@ -22,17 +22,22 @@ interface Entry {
   target: string | undefined;
 }
 
+const inputOf = (node: internal.TreeNode) =>
+  node.attachments.find(({ adopt }) => adopt) as FieldBinding | undefined;
+
 function firstInputOf(node: internal.TreeNode): FieldBinding | undefined {
-  let input = node.attachments.find(({ adopt }) => adopt) as FieldBinding | undefined;
+  let input = inputOf(node);
   for (const child of input ? [] : node.children) if ((input = firstInputOf(child))) break;
   return input;
 }
 
-/** The `label` prop, or the text of the input's `<label>`, with the numbers of its rows. Failing those, the path. */
+/**
+ * The `label` prop, or the text of the input's `<label>`, with the numbers of its rows.
+ * Failing those, the path.
+ */
 function titleOf(node: internal.TreeNode, path: string): string {
   const { label, type } = node.props;
-  const input = node.attachments.find(({ adopt }) => adopt) as FieldBinding | undefined;
-  const element = input?.element;
+  const element = inputOf(node)?.element;
   const isOneOfMany = type === 'radio' || node.kind === 'array';
   let text = typeof label === 'string' ? label : '';
   if (isElement(element) && (!text || type === 'radio')) {

@@ -87,7 +87,7 @@ const Root = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function FormRoot(p
   const reset = (event: SyntheticEvent<HTMLFormElement>) => {
     if (!claimEvent(event)) return;
     onReset?.(event);
-    if (event.defaultPrevented || event.isDefaultPrevented()) return;
+    if (event.isDefaultPrevented()) return;
     // The browser would put back each element's first value, which need not be the pristine one.
     event.preventDefault();
     form.reset();

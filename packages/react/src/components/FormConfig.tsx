@@ -15,8 +15,8 @@ type Wrapper = ComponentType<FormProps & RefAttributes<FormNode>>;
 
 export interface FormConfigProps extends Config {
   /**
-   * @internal How an `<Editor>` reaches its form. Stands in for each outermost `<Form>` below: it is given that form's props and ref, and renders a `<Form>`
-   * itself. `null` turns off one from further up.
+   * @internal How an `<Editor>` reaches its form. Stands in for each outermost `<Form>` below: it is given
+   * that form's props and ref, and renders a `<Form>` itself. `null` turns off one from further up.
    */
   wrapper?: Wrapper | null;
   children?: ReactNode;
@@ -26,7 +26,9 @@ export const WrapperContext = /* @__PURE__ */ createContext<Wrapper | null>(null
 
 export const ConfigContext = /* @__PURE__ */ createContext<Config | undefined>(undefined);
 
-/** Sets `locale`, `messages` and `showErrors` for all forms below it. The nearest wins, message by message. */
+/**
+ * Sets `locale`, `messages` and `showErrors` for all forms below it. The nearest wins, message by message.
+ */
 export function FormConfig({ locale, messages, showErrors, wrapper, children }: FormConfigProps): ReactNode {
   const outerWrapper = useContext(WrapperContext);
   const outer = useContext(ConfigContext);

@@ -1,5 +1,5 @@
 import { internal } from 'formgrove/core';
-import { forwardRef, type LabelHTMLAttributes, type ReactNode } from 'react';
+import { forwardRef, type LabelHTMLAttributes } from 'react';
 import { choiceIdOf, idOf } from '../dom/names';
 import type { FieldBinding } from '../field/FieldBinding';
 import { useScope } from '../scope';
@@ -43,7 +43,7 @@ export const Label = /* @__PURE__ */ forwardRef<HTMLLabelElement, LabelProps>(fu
   });
   return (
     <label htmlFor={htmlFor} {...props} ref={ref}>
-      {children ?? (text as ReactNode)}
+      {children ?? text}
     </label>
   );
 });

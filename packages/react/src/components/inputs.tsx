@@ -40,7 +40,10 @@ export const TextArea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, TextArea
   },
 ) as TextComponent<TextAreaProps, HTMLTextAreaElement>;
 
-/** Submits `true` or `false`, or with `value`, that value. Directly under `ArrayOf`, it adds its value to the list. */
+/**
+ * Submits `true` or `false`, or with `value`, that value.
+ * Directly under `ArrayOf`, it adds its value to the list.
+ */
 export const Checkbox = /* @__PURE__ */ forwardRef<HTMLInputElement, InputProps>(
   function Checkbox(props, ref) {
     return <input {...useInput('Checkbox', props, ref, 'checkbox')} />;

@@ -28,7 +28,10 @@ function warnIfControlled({ node, options, props }: FieldFrame): void {
   );
 }
 
-/** The props of a built-in input's element: what a custom input gets, plus its ref and the attributes for styling. */
+/**
+ * The props of a built-in input's element:
+ * what a custom input gets, plus its ref and the attributes for styling.
+ */
 export function useElementProps<T>(
   binding: FieldBinding,
   frame: FieldFrame,

@@ -1,3 +1,4 @@
+import { internal } from 'formgrove/core';
 import { isElement } from './events';
 
 /** An input or a textarea, which for the kit's purposes are alike. */
@@ -18,7 +19,13 @@ export function hasForeignText(element: HTMLInputElement, shown: unknown): boole
   return twin.value !== value;
 }
 
-/** Fires the event that the text should have come with, so that it passes through every handler on its way. */
+/** Whether a file input holds a file that its field does not. */
+export const hasForeignFile = ({ files }: HTMLInputElement, shown: unknown): boolean =>
+  !!files?.length && !internal.toList(shown).includes(files[0]);
+
+/**
+ * Fires the event that the text should have come with, so that it passes through every handler on its way.
+ */
 export function replayInput(element: HTMLInputElement): void {
   // React ignores the event unless the text differs from the last that it saw. Writing to the element would
   // bring that about too, but would move the caret, and in an e-mail or number input it cannot be put back.

@@ -4,7 +4,9 @@ const serials = /* @__PURE__ */ new WeakMap<object, string>();
 
 let lastSerial = 0;
 
-/** An object's JSON. One that shows nothing there, or is cyclic, goes by its own text or else by its identity. */
+/**
+ * An object's JSON. One that shows nothing there, or is cyclic, goes by its own text or else by its identity.
+ */
 function objectText(value: { toString(): string }): string {
   try {
     const json = JSON.stringify(value);

@@ -40,7 +40,10 @@ export function preventDefault(argument: unknown): void {
   if (isObject(argument) && typeof argument.preventDefault === 'function') argument.preventDefault();
 }
 
-/** The Enter confirms an IME candidate. Safari ends the composition first, and leaves only the key code to tell. */
+/**
+ * The Enter confirms an IME candidate.
+ * Safari ends the composition first, and leaves only the key code to tell.
+ */
 export function isComposing(argument: unknown): boolean {
   const event = isObject(argument) ? (argument.nativeEvent ?? argument) : undefined;
   return isObject(event) && (!!event.isComposing || event.keyCode === 229);

@@ -2,12 +2,14 @@ import { type FieldNode, internal } from 'formgrove/core';
 import { arrange, choiceText } from './choices';
 
 /** The values of a select's `Option`s in the types that they were given in, by their text in the DOM. */
-export type OptionValues = ReadonlyMap<string, unknown>;
+type OptionValues = ReadonlyMap<string, unknown>;
 
 const valueIn = (values: OptionValues, { value }: HTMLOptionElement) =>
   values.has(value) ? values.get(value) : value;
 
-/** The option that a drop-down shows when nothing is selected; a leading placeholder counts even if disabled. */
+/**
+ * The option that a drop-down shows when nothing is selected; a leading placeholder counts even if disabled.
+ */
 function firstOption({ options, size }: HTMLSelectElement): HTMLOptionElement | undefined {
   if (size > 1) return undefined;
   return options[0]?.value === '' ? options[0] : [...options].find((option) => !option.matches(':disabled'));
@@ -27,7 +29,10 @@ function wantedTexts(select: HTMLSelectElement, field: FieldNode): Set<string> {
   return new Set((select.multiple ? internal.toList(shown) : [shown]).map(choiceText));
 }
 
-/** Makes a select show its field's value. Left to React or the browser, one with no such option shows its first. */
+/**
+ * Makes a select show its field's value.
+ * Left to React or the browser, one with no such option shows its first.
+ */
 export function showValue(select: HTMLSelectElement, field: FieldNode, values: OptionValues): void {
   const first = select.multiple ? undefined : firstOption(select);
   field.offerFallback(first && valueIn(values, first));

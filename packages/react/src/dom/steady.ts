@@ -2,8 +2,8 @@ import { isElement } from './events';
 
 /**
  * At each keystroke React 19 blanks an input's name, then writes its type and name again. Chromium answers by
- * indexing all of the form's controls anew, which takes over 10 ms at 10,000. So the input that is being typed
- * in ignores those writes. A radio must not, as they keep its group intact.
+ * indexing all of the form's controls anew, which takes over 10 ms at 10,000.
+ * So the input that is being typed in ignores those writes. A radio must not, as they keep its group intact.
  */
 export function steadyInput(element: unknown): void {
   if (!isElement(element) || element.tagName !== 'INPUT' || Object.hasOwn(element, 'name')) return;

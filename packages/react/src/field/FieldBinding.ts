@@ -1,6 +1,6 @@
 import { type ArrayNode, type FieldNode, internal } from 'formgrove/core';
 import { version } from 'react';
-import { hasForeignText, replayInput, textElement } from '../dom/adopt';
+import { hasForeignFile, hasForeignText, replayInput, textElement } from '../dom/adopt';
 import { whenLeft } from '../dom/blur';
 import {
   callHandler,
@@ -12,10 +12,10 @@ import {
 } from '../dom/events';
 import { steadyInput } from '../dom/steady';
 import { flush } from '../store/commit';
+import { isSame } from '../store/Snapshot';
 import { toggleBox } from './checkboxList';
 import { submitOnEnter } from './enter';
 import { Face, faceOf, isCheckable, shownOf } from './face';
-import { isSame } from '../store/Snapshot';
 import { NodeBinding, type NodeFrame } from './NodeBinding';
 import type { FieldState, Source } from './state';
 import type { FieldWiring } from './types';
@@ -68,7 +68,7 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
 
   readonly setValue = (value: unknown): void => {
     if (this.options.type === 'checkbox' && typeof value === 'boolean') this.setChecked(value);
-    else this.input(value, false);
+    else this.input(value);
   };
 
   readonly onChange: Handler = (...args) => {
@@ -142,9 +142,7 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     if (isFromServer) return this.adoptFrom(input);
     // Neither half a date nor a chosen file is something that React can take away.
     const isLeftOver =
-      options.type === 'file'
-        ? input.files?.length && !internal.toList(shown).includes(input.files[0])
-        : !this.hadBadInput && input.validity.badInput;
+      options.type === 'file' ? hasForeignFile(input, shown) : !this.hadBadInput && input.validity.badInput;
     if (isLeftOver) input.value = '';
   };
 
@@ -194,8 +192,7 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     if (type === 'checkbox' || type === 'radio') {
       if (options.type === type && input.checked !== !!(face & Face.Checked)) this.setChecked(input.checked);
     } else if (type === 'file') {
-      const isNew = input.files?.length && !internal.toList(shown).includes(input.files[0]);
-      if (isNew) input.dispatchEvent(new Event('change', { bubbles: true }));
+      if (hasForeignFile(input, shown)) input.dispatchEvent(new Event('change', { bubbles: true }));
     } else if (hasForeignText(input, shown)) {
       replayInput(input);
     } else if (
@@ -226,14 +223,14 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     const { node, options } = this.frame!;
     if (node.isReadOnly) return;
     if (node.kind === 'array') toggleBox(node as ArrayNode, this, isChecked);
-    else if (internal.isToggle(options)) this.input(isChecked, false);
-    else if (isChecked) this.input(options.value, false);
-    else if (options.type === 'checkbox') this.input(null, false);
+    else if (internal.isToggle(options)) this.input(isChecked);
+    else if (isChecked) this.input(options.value);
+    else if (options.type === 'checkbox') this.input(null);
   }
 
-  private input(value: unknown, hasBadInput: boolean): void {
-    const { node, options } = this.frame!;
-    if (node.kind !== 'field') node.setValue(value);
-    else if (!(options.type === 'select' && node.isReadOnly)) (node as FieldNode).input(value, hasBadInput);
+  private input(value: unknown, hasBadInput = false): void {
+    const { node } = this.frame!;
+    if (node.kind === 'field') (node as FieldNode).input(value, hasBadInput);
+    else node.setValue(value);
   }
 }

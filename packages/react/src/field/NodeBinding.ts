@@ -7,7 +7,9 @@ export type Name = string | number;
 
 export interface NodeFrame<Source, State extends object> extends SnapshotFrame<Source, State> {
   scope: Scope;
-  /** Its name, or its place if it has none. `undefined` for a component that attaches to the scope's own node. */
+  /**
+   * Its name, or its place if it has none. `undefined` for a component that attaches to the scope's own node.
+   */
   path: Name | undefined;
   isPositional: boolean;
   node: internal.TreeNode;

@@ -1,9 +1,13 @@
-/** Hands out the places in a list to its children that have no name. Each keeps its place while it is mounted. */
+/**
+ * Hands out the places in a list to its children that have no name. Each keeps its place while it is mounted.
+ */
 export class Positions {
   private readonly taken = new Set<number>();
   private readonly guesses = new Map<object, number>();
 
-  /** A first render's guess, which its commit confirms or corrects. `element` is the same in a doubled render. */
+  /**
+   * A first render's guess, which its commit confirms or corrects. `element` is the same in a doubled render.
+   */
   guess(element: object): number {
     const position = this.guesses.get(element) ?? this.free(this.guesses.size);
     this.guesses.set(element, position);

@@ -2,7 +2,10 @@ import { type FieldNode, internal } from 'formgrove/core';
 import { isInList } from './checkboxList';
 import { isErrorShown } from './state';
 
-/** What an input's props depend on besides its value. It is read on every change of every field, so it is one number. */
+/**
+ * What an input's props depend on besides its value.
+ * It is read on every change of every field, so it is one number.
+ */
 export const Face = {
   Checked: 1,
   Disabled: 2,
@@ -10,7 +13,9 @@ export const Face = {
   Required: 8,
   ShowsError: 16,
   BadInput: 32,
-  /** The bits from here up hold its place among the inputs of one field, which cannot all have the same id. */
+  /**
+   * The bits from here up hold its place among the inputs of one field, which cannot all have the same id.
+   */
   Ordinal: 64,
 } as const;
 

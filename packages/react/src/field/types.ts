@@ -1,5 +1,6 @@
-import type { AriaAttributes, ReactNode } from 'react';
 import type { FieldOptions } from 'formgrove/core';
+import type { AriaAttributes, ReactNode } from 'react';
+import type { Handler } from '../dom/events';
 
 type Getter<Result> = { get(...args: unknown[]): Result }['get'];
 
@@ -26,7 +27,9 @@ export interface FieldWiring<
   checkable?: Checkable;
   /** It is one of several that share a name. */
   isRadio?: Checkable;
-  /** Given the arguments of the change handler. By default: a DOM event's value, or else the first argument. */
+  /**
+   * Given the arguments of the change handler. By default: a DOM event's value, or else the first argument.
+   */
   getValueFromChangeEvent?: Getter<unknown>;
   getCheckedFromChangeEvent?: Getter<boolean>;
   getKeyFromKeyPressEvent?: Getter<unknown>;
@@ -39,8 +42,6 @@ export interface FieldWiring<
   /** Default `'value'`, or `'checked'` for a checkable widget. */
   propValue?: Value;
 }
-
-type Handler = (...args: unknown[]) => void;
 
 type Forwarded = 'type' | 'multiple' | 'min' | 'max' | 'label' | 'disabled' | 'readOnly';
 
@@ -55,7 +56,9 @@ type Wired = Pick<AriaAttributes, 'aria-invalid' | 'aria-describedby' | 'aria-re
   onKeyPress: Handler;
 };
 
-/** What a widget is shown. A blank field shows `''`, and one of numbers or booleans may show the text typed. */
+/**
+ * What a widget is shown. A blank field shows `''`, and one of numbers or booleans may show the text typed.
+ */
 type ShownFor<Data> = unknown extends Data
   ? string
   : Data extends object

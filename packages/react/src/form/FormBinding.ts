@@ -4,7 +4,7 @@ import { hasteners } from '../store/commit';
 import type { Host } from './Host';
 import type { Action } from './Poster';
 
-export interface FormFrame extends NodeFrame<internal.TreeNode, object> {
+interface FormFrame extends NodeFrame<internal.TreeNode, object> {
   action: Action | undefined;
   isPosting: boolean;
   startTransition: (work: () => void) => void;

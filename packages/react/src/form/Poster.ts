@@ -25,7 +25,10 @@ function appendData(formData: FormData, data: unknown): void {
 /** Next.js navigates by throwing, to a boundary of its own. */
 const isNavigation = (cause: unknown) => internal.isObject(cause) && String(cause.digest).startsWith('NEXT_');
 
-/** Posts a valid form to its `action`. That happens inside a submit event, where the browser and React expect it. */
+/**
+ * Posts a valid form to its `action`.
+ * That happens inside a submit event, where the browser and React expect it.
+ */
 export class Poster {
   action: Action | undefined;
   startTransition: ((work: () => void) => void) | undefined;

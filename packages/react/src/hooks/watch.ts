@@ -25,7 +25,8 @@ export function useNode(first?: string | number | SomeForm, form?: SomeForm): An
 }
 
 /**
- * The data at a path, or the result of a function of the enclosing group's node. It re-renders when that changes.
+ * The data at a path, or the result of a function of the enclosing group's node.
+ * It re-renders when that changes.
  *
  * @example
  * const count = useWatch((scope) => scope.array('lines').names.length);

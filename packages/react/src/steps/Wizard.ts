@@ -81,7 +81,9 @@ export class Wizard {
   readonly openFirstInvalid = (then: () => void): boolean =>
     this.ordered.find((page) => page.invalidNodes.length)?.open(then) ?? false;
 
-  /** `element` is the step's props object. Until the steps have mounted, the first to render is the open one. */
+  /**
+   * `element` is the step's props object. Until the steps have mounted, the first to render is the open one.
+   */
   isOpen(page: Page, element: object): boolean {
     const { ordered } = this;
     return ordered.length ? ordered[this.index] === page : (this.firstRendered ??= element) === element;

@@ -27,7 +27,10 @@ let isServerSnapshot = false;
 
 const getServerSnapshot = () => ((isServerSnapshot = true), 0);
 
-/** Re-renders a component when the tree no longer matches its committed frame. It observes only once committed. */
+/**
+ * Re-renders a component when the tree no longer matches its committed frame.
+ * It observes only once committed.
+ */
 export abstract class Observer<F extends Frame> implements Committer {
   /** The last committed frame. */
   frame: F | undefined;
@@ -145,8 +148,8 @@ export function useVersion(observer: Observer<Frame>): number {
 }
 
 /**
- * Like `useVersion`, for a component that may decide which fields exist. React unsubscribes what an `Activity`
- * hides, but hidden fields still count, and a state update does reach them.
+ * Like `useVersion`, for a component that may decide which fields exist. React unsubscribes what an
+ * `Activity` hides, but hidden fields still count, and a state update does reach them.
  */
 export function useWakefulVersion(observer: Observer<Frame>): number {
   const [, wake] = useReducer(increment, 0);

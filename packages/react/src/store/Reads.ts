@@ -17,7 +17,10 @@ export class Reads {
     this.onStale?.();
   });
 
-  /** Calls `render`, and hands what it read to `keep`. Most read nothing, and share one reaction to find that out. */
+  /**
+   * Calls `render`, and hands what it read to `keep`.
+   * Most read nothing, and share one reaction to find that out.
+   */
   static track<T>(render: () => T, isLikely: boolean, keep: (reads: Reads) => void): T {
     const reads = spare ?? new Reads();
     spare = undefined;

@@ -56,7 +56,10 @@ export type Members<T> = unknown extends T
     ? AnyName<ItemOf<T>>
     : { [Key in KeysOf<T> as Spelling<Key>]: At<T, Key> };
 
-/** The condition always holds. It makes the compiler remember the keys, which it would list anew for each field. */
+/**
+ * The condition always holds.
+ * It makes the compiler remember the keys, which it would list anew for each field.
+ */
 export type NameOf<T> = [T] extends [unknown] ? keyof Members<T> & (string | number) : never;
 
 export type DataAt<T, Name> = Name extends NameOf<T> ? Members<T>[Name] : never;

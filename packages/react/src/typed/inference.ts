@@ -92,7 +92,10 @@ export type CheckboxComponent<Props> = ChoiceComponent<Props, boolean>;
 
 export type RadioComponent<Props> = ChoiceComponent<Props, unknown>;
 
-/** What an untyped form submits. A `value` written in place need not have every key, so the others are `unknown`. */
+/**
+ * What an untyped form submits.
+ * A `value` written in place need not have every key, so the others are `unknown`.
+ */
 export type Submitted<T> = [keyof T] extends [never]
   ? Record<string, unknown>
   : T extends Record<string, unknown>

@@ -3,7 +3,9 @@ import type { DataAt, Draft, Filled, ItemOf, NameOf } from './data';
 
 type Relative<Scope> = `${'/' | './' | '../'}${string}` | `${NameOf<Scope>}${'.' | '['}${string}`;
 
-/** `ctx` in a scope. It knows the scope's own keys; the data at a longer path is `unknown` unless it is named. */
+/**
+ * `ctx` in a scope. It knows the scope's own keys; the data at a longer path is `unknown` unless it is named.
+ */
 export interface TypedContext<Scope> extends Omit<Context, 'get'> {
   get<Name extends NameOf<Scope> & string>(path: Name): Draft<DataAt<Scope, Name>> | null | undefined;
   get(path: Relative<Scope>): unknown;
@@ -14,7 +16,10 @@ type Rules<Rule> = Rule | readonly (Rule | false | null | undefined)[];
 
 type FieldRule<Data, Scope> = (data: Data, ctx: TypedContext<Scope>) => unknown;
 
-/** A group's rules also run while it is incomplete. Being a method, one may still be annotated with the whole type. */
+/**
+ * A group's rules also run while it is incomplete.
+ * Being a method, one may still be annotated with the whole type.
+ */
 type GroupRule<Data, Scope> = { rule(data: Draft<Data>, ctx: TypedContext<Scope>): unknown }['rule'];
 
 interface RuleProps<Rule, Scope> {

@@ -103,7 +103,10 @@ interface BuiltIn<T, Custom> {
   When: (props: { test: (ctx: TypedContext<T>) => unknown; children?: ReactNode }) => ReactNode;
 }
 
-/** Whether what an input gives can stand where the data has `Data`. A string input may serve a union of strings. */
+/**
+ * Whether what an input gives can stand where the data has `Data`.
+ * A string input may serve a union of strings.
+ */
 type Suits<Given, Data> = unknown extends Given | Data
   ? true
   : Given extends Data
