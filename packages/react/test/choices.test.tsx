@@ -144,6 +144,30 @@ test('a disabled box leaves its list validated, and keeps its value', () => {
   expect(submit()).toEqual({ a: [1, 2] });
 });
 
+describe('a list with locked boxes', () => {
+  const setUp = () =>
+    mount(
+      <ArrayOf name="roles">
+        <Checkbox value="owner" disabled />
+        <Checkbox value="admin" readOnly />
+        <Checkbox value="guest" />
+      </ArrayOf>,
+      { value: { roles: ['owner', 'admin', 'guest', 'no box'] } },
+    );
+
+  test('ignores a click on a read-only one', () => {
+    const { form } = setUp();
+    fireEvent.click(input(1));
+    expect([checked(), form.isDirty]).toEqual([[true, true, true], false]);
+  });
+
+  test('is cleared of only what a person could untick', () => {
+    const { form, submit } = setUp();
+    run(() => form.clear());
+    expect(submit()).toEqual({ roles: ['owner', 'admin', 'no box'] });
+  });
+});
+
 test('a disabled list disables its boxes, and keeps its own label', () => {
   const { form } = mount(
     <ArrayOf name="a" label="Topics" disabled>

@@ -4,6 +4,7 @@ import { misuse, quote } from '../misuse';
 import type { AnyOptions, ArrayOptions } from '../options';
 import { isIndex, type PathKey } from '../paths';
 import { newAtom, signal } from '../reactive/signal';
+import { isSameChoice } from '../values/equal';
 import { ingestValue } from '../values/ingest';
 import { isObject, NONE } from '../values/kinds';
 import { Flag, Mark, Take, TOUCH_MARKS } from './bits';
@@ -182,7 +183,10 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
 
   /** @internal */
   empty(): void {
-    this.editRows(this.pinnedFrom(0));
+    const boxes = this.attachments.map(({ options }) => options).filter(({ type }) => type === 'checkbox');
+    const canUntick = ({ name }: Row) =>
+      boxes.some((box) => !box.disabled && !box.readOnly && isSameChoice(box.value, this.rawAt(name)));
+    this.editRows(boxes.length ? this.current.filter((row) => !canUntick(row)) : this.pinnedFrom(0));
     for (const node of this.children) if (node.isEditable) node.empty();
   }
 

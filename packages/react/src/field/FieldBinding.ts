@@ -179,6 +179,12 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     return super.differs(frame) || face !== frame.face || !isSame(shown, frame.shown);
   }
 
+  /** One of the inputs that share a node may be read-only by itself. */
+  private get isReadOnly(): boolean {
+    const { node, options } = this.frame!;
+    return node.isReadOnly || !!options.readOnly;
+  }
+
   /** True of most inputs at a submit, where each further look at the DOM would add up. */
   private showsItsText(): boolean {
     const { shown } = this.frame!;
@@ -209,7 +215,7 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     const args = this.pendingChange as [unknown] | undefined;
     this.pendingChange = undefined;
     // HTML has no read-only checkbox, radio or select, and many a widget has no such mode either.
-    if (!args || this.frame!.node.isReadOnly) return;
+    if (!args || this.isReadOnly) return;
     const { options, wiring } = this.frame!;
     if (isCheckable(options)) {
       this.setChecked((wiring.getCheckedFromChangeEvent ?? checkedFromEvent)(...args));
@@ -221,7 +227,7 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
 
   private setChecked(isChecked: boolean): void {
     const { node, options } = this.frame!;
-    if (node.isReadOnly) return;
+    if (this.isReadOnly) return;
     if (node.kind === 'array') toggleBox(node as ArrayNode, this, isChecked);
     else if (internal.isToggle(options)) this.input(isChecked);
     else if (isChecked) this.input(options.value);
