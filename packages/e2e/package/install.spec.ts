@@ -116,21 +116,23 @@ test.describe('the tarball', () => {
       expect(whole).toMatch(unused);
       expect(basic).not.toMatch(unused);
     }
-    expect(await filesFor("export * from 'formgrove/core'")).not.toMatch(/react/);
-    expect(await filesFor("export * from 'formgrove/server'")).not.toMatch(/mobx|react/);
+    expect(await filesFor("export * from 'formgrove/core'")).not.toMatch(/\breact\b/);
+    expect(await filesFor("export * from 'formgrove/server'")).not.toMatch(/\b(mobx|react)\b/);
   });
 
   test("leaves development checks to the app's own build", async () => {
-    const warningsIn = async (mode: string) => {
+    const codeIn = async (mode: string) => {
       const define = { 'process.env.NODE_ENV': `"${mode}"` };
       const { code } = await bundle(project, "export * from 'formgrove'", {
         define,
         minify: true,
         external: ['react', 'mobx'],
       });
-      return code.split('[formgrove]').length;
+      return code;
     };
-    expect(await warningsIn('production')).toBeLessThan(await warningsIn('development'));
+    const warning = 'disagree about its format';
+    expect((await codeIn('development')).includes(warning)).toBe(true);
+    expect((await codeIn('production')).includes(warning)).toBe(false);
   });
 });
 

@@ -5,7 +5,7 @@ import type { AnyOptions, Callback, Change, ErrorMap, FormError, ValidState } fr
 import { joinPath } from '../paths';
 import { Memo } from '../reactive/Memo';
 import { afterAction, newAtom, signal } from '../reactive/signal';
-import type { Member, Tally } from '../reactive/Tally';
+import type { Tally } from '../reactive/Tally';
 import { Checks } from '../validation/Checks';
 import { errorsOf, hasPlacedErrors } from '../validation/errors';
 import { adoptInputs, reveal, settled } from '../validation/reveal';
@@ -37,7 +37,7 @@ export type AnyNode = FieldNode | ObjectNode | ArrayNode;
 type Listener = Callback<[change: Change]>;
 
 /** What every node has. `T` is its data and `Options` the props that it is attached with. */
-export abstract class TreeNode<T = unknown, Options extends object = object> implements Member {
+export abstract class TreeNode<T = unknown, Options extends object = object> {
   abstract readonly kind: Kind;
   /** Its key in an object, or its row's name in a list. */
   readonly key: string;

@@ -90,6 +90,13 @@ function entriesOf(group: internal.TreeNode, host: Host): Entry[] {
     : entries;
 }
 
+/** A row that is out of view needs a scroll event and a render before it has an input. */
+function focusWhenDrawn(host: Host, path: string, framesLeft = 60): void {
+  const node = host.form.at(path);
+  if (node && firstInputOf(node)) node.focus();
+  else if (framesLeft) requestAnimationFrame(() => focusWhenDrawn(host, path, framesLeft - 1));
+}
+
 /**
  * Lists the errors that are shown in the enclosing group, each as a link to its input. Its children go above
  * the list, as a heading. It is no live region: each `ErrorMessage` announces its own error.
@@ -100,13 +107,10 @@ export const ErrorSummary = /* @__PURE__ */ forwardRef<HTMLDivElement, ErrorSumm
     const entries = useSelection(host.form, () => entriesOf(group, host));
     if (!entries.length) return null;
 
-    const follow = (event: MouseEvent, { node, error }: Entry) => {
+    const follow = (event: MouseEvent, { error }: Entry) => {
       event.preventDefault();
       onNavigate?.(error);
-      const focus = () => host.form.at(error.path)?.focus();
-      if (error.path === node.path && firstInputOf(node)) focus();
-      // The row needs a scroll event and a render before it has an input.
-      else requestAnimationFrame(() => requestAnimationFrame(focus));
+      focusWhenDrawn(host, error.path);
     };
     return (
       <div {...props} ref={ref}>

@@ -29,7 +29,8 @@ export const ConfigContext = /* @__PURE__ */ createContext<Config | undefined>(u
 /**
  * Sets `locale`, `messages` and `showErrors` for all forms below it. The nearest wins, message by message.
  */
-export function FormConfig({ locale, messages, showErrors, wrapper, children }: FormConfigProps): ReactNode {
+export function FormConfig(props: FormConfigProps): ReactNode {
+  const { locale, messages, showErrors, wrapper, children } = props;
   const outerWrapper = useContext(WrapperContext);
   const outer = useContext(ConfigContext);
   const config = useMemo(
