@@ -163,3 +163,7 @@ export function dataOf(capture: Capture, view: View): unknown {
   }
   return cache!.filtered[view];
 }
+
+/** What a whole form submits. */
+export const outputOf = (capture: Capture): unknown =>
+  capture.parsed ? capture.parsed.value : dataOf(capture, View.Submit);

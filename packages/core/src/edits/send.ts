@@ -1,6 +1,6 @@
 import { untracked } from 'mobx';
 import { withSchemaOutput } from '../data/capture';
-import { dataOf, View } from '../data/collect';
+import { outputOf } from '../data/collect';
 import { Take } from '../nodes/bits';
 import type { FormNode } from '../nodes/FormNode';
 import { ingest } from '../values/ingest';
@@ -33,7 +33,7 @@ export function sendEdits<T, Output>(form: FormNode<T, Output>): SentEdits<Outpu
     const sent = new Sent(root);
     const confirm = root.journal?.willSend();
     return {
-      data: (capture.parsed ? capture.parsed.value : dataOf(capture, View.Submit)) as Output,
+      data: outputOf(capture) as Output,
       accept: (saved, { keepTyping = false } = {}) =>
         root.batch(() => sent.accept(ingest(saved), keepTyping)),
       confirm: () => confirm?.(),

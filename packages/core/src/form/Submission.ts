@@ -1,6 +1,6 @@
 import { untracked, when } from 'mobx';
 import { type Capture, withSchemaOutput } from '../data/capture';
-import { dataOf, dataRowsOf, holdsData, View, walkCapture } from '../data/collect';
+import { dataOf, dataRowsOf, holdsData, outputOf, View, walkCapture } from '../data/collect';
 import type { ArrayNode } from '../nodes/ArrayNode';
 import { Flag, Mark } from '../nodes/bits';
 import type { FormNode } from '../nodes/FormNode';
@@ -133,8 +133,7 @@ export class Submission {
     }
     const [capture, data, emptied] = form.batch(() => {
       const capture = withSchemaOutput(form.capture);
-      const data = capture.parsed ? capture.parsed.value : dataOf(capture, View.Submit);
-      return [capture, data, this.recordSent(capture)];
+      return [capture, outputOf(capture), this.recordSent(capture)];
     });
 
     const didSubmit = form.journal?.willSubmit();

@@ -1,7 +1,7 @@
 // How the model takes a new value.
 import { isDeepStrictEqual } from 'node:util';
 import { dataOf, isDirty, isEdited } from './recount';
-import { createNode, isActive, sameRows, subtreeOf } from './state';
+import { createNode, isActive, sameRows } from './state';
 
 /**
  * The old row for each item: by id, then in order. Where edits are kept, equal content comes before order,
@@ -40,15 +40,21 @@ function match({ rows, saved, sent }, items, keepsEdits) {
   return found;
 }
 
+/** Removed rows too, which a reset or the answer to a submit may bring back. */
+const everyRowOf = ({ rows = [], saved = [], sent = [] }) => [...new Set([...rows, ...saved, ...sent])];
+
+const everyNodeOf = (node) => [node, ...(node.children ?? everyRowOf(node)).flatMap(everyNodeOf)];
+
 function receiveRows(list, items, keepsEdits) {
   const { rows, saved } = list;
   const found = match(list, items, keepsEdits);
   const next = items.map((item, index) => found[index] ?? createNode(list.shape.item, item, list));
-  // A row that was added, sent and removed comes back as a new one.
-  for (const row of next.filter(
-    (row) => row.status === 'parked' && !rows.includes(row) && !saved.includes(row),
-  ))
-    for (const node of subtreeOf(row)) node.status = 'fresh';
+  const comesBack = (row) => row.status !== 'on' && !rows.includes(row) && !saved.includes(row);
+  // A row that was added, sent and removed comes back as a new one, whose lists name their rows afresh.
+  for (const node of next.filter(comesBack).flatMap(everyNodeOf)) {
+    Object.assign(node, { status: 'fresh', usedNames: undefined });
+    for (const row of everyRowOf(node)) row.key = undefined;
+  }
   // A row that the value lacks stays if the person has added or edited it.
   const stays = rows.filter((row) => next.includes(row) || !saved.includes(row) || isDirty(row));
   if (!keepsEdits) list.rows = next;
@@ -63,7 +69,7 @@ export function receive(node, given, keepsEdits) {
   const isField = node.shape.kind === 'field';
   const isKept = keepsEdits && (!isField || isEdited(node));
   // The rows of a list that is not rendered stop counting with their old rules.
-  if (!isKept && !isActive(node)) for (const below of subtreeOf(node)) below.status = 'fresh';
+  if (!isKept && !isActive(node)) for (const below of everyNodeOf(node)) below.status = 'fresh';
   if (node.rows) receiveRows(node, given ?? [], keepsEdits);
   for (const child of node.children ?? []) receive(child, given?.[child.key], keepsEdits);
   Object.assign(node, { given, wasSent: false, wasSentEdited: false });
