@@ -54,8 +54,8 @@ export class ModelHistory {
   }
 
   private rewrite({ field, text, shown, given }) {
-    // With no input to show it, a field holds its value as it is: 1 is not '1'.
-    const held = () => (field.status === 'fresh' ? (field.text ?? field.given ?? '') : shownIn(field));
+    // With no input to show it, a field holds its value as it is: 1 is not '1', nor is null ''.
+    const held = () => (field.status === 'fresh' ? (field.text ?? field.given) : shownIn(field));
     const before = held();
     this.step.push({ field, text: field.text, shown: shownIn(field), given: field.given });
     field.text = text ?? (given === field.given && !field.wasSentEdited ? undefined : shown);
