@@ -10,7 +10,6 @@ import { isEqual } from '../values/equal';
 import { isObject } from '../values/kinds';
 import { localeOf, save } from './export';
 import { contains, decode, encode, isSameJson } from './json';
-import { shownIn } from './mementos';
 import { mergeRows } from './mergeRows';
 import { applied, assertSaved, type SavedEdits, type SavedField, type SavedList } from './saved';
 import { Secrets } from './Secrets';
@@ -59,7 +58,7 @@ class Importer {
 
   private value(node: TreeNode, saved: SavedField, secrets: Secrets | undefined): void {
     const value = decode(saved.value);
-    const shown = isGroup(node) ? node.raw : shownIn(node as FieldNode);
+    const shown = isGroup(node) ? node.raw : (node as FieldNode).shown;
     if (isEqual(shown, value) || (!isObject(value) && contains(shown, value))) return;
     const hasChanged = !isSameJson(encode(node.given, secrets), saved.base) || !!save(node, secrets);
     if (hasChanged || wouldMisread(node, saved)) this.refuse(node, value);

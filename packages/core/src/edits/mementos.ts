@@ -15,8 +15,6 @@ export interface Memento {
   restore(): boolean;
 }
 
-export const shownIn = (field: FieldNode): unknown => (field.isKnown ? field.getValue() : field.raw);
-
 const isInTree = (node: TreeNode): boolean => !node.isRemoved && (!node.parent || isInTree(node.parent));
 
 /** A field can hold a value that no component has rendered, until a group takes over. */
@@ -24,8 +22,7 @@ export const heirOf = (field: FieldNode): TreeNode =>
   field.tally ? field : (field.parent!.nodes.get(field.key) ?? field);
 
 export function rememberField(field: FieldNode): Memento {
-  const { edit, given, isVerbatim } = field;
-  const shown = shownIn(field);
+  const { edit, given, isVerbatim, shown } = field;
 
   function restore(): boolean {
     // Unedited means the same as it did only under the same pristine value, with no answer to a submit due.
@@ -38,14 +35,14 @@ export function rememberField(field: FieldNode): Memento {
       else heir.assign(value, true);
       return isInTree(heir) && !isEqual(before, heir.raw);
     }
-    const before = [shownIn(field), field.hasBadInput];
+    const before = [field.shown, field.hasBadInput];
     field.form.journal!.willWrite(field);
     field.edit = isUnedited ? UNEDITED : value;
     field.isVerbatim = isVerbatim && edit !== UNEDITED;
     field.hasBadInput = false;
     field.enlist();
     field.changed();
-    if (isEqual(before, [shownIn(field), false])) return false;
+    if (isEqual(before, [field.shown, false])) return false;
     field.form.edits.note(field);
     return isInTree(field);
   }

@@ -61,6 +61,11 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
     return this.edit === UNEDITED ? this.given : this.edit;
   }
 
+  /** @internal What its input shows or, with no input to go by, what it holds. */
+  get shown(): unknown {
+    return this.isKnown ? this.reading.value : this.raw;
+  }
+
   /** @internal */
   get verdict(): Verdict {
     if (!this.isActive) return this.previewVerdict ?? NO_VERDICT;
@@ -147,10 +152,6 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
   /** @internal */
   empty(): void {
     this.write(blankFor(this), false, false);
-  }
-
-  private get shown(): unknown {
-    return this.isKnown ? (this.reading.value ?? '') : this.raw;
   }
 
   private write(value: unknown, isVerbatim: boolean, hasBadInput: boolean): void {

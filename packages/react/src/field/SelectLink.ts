@@ -5,10 +5,9 @@ import type { FieldBinding } from './FieldBinding';
 
 /** Keeps a select element and its field in step, whenever either of them or the options change. */
 export class SelectLink {
-  binding: FieldBinding | undefined;
-
   readonly wiring = { getValueFromChangeEvent: () => readSelect(this.select!, this.field, this.values) };
 
+  private binding: FieldBinding | undefined;
   private readonly values = new Map<string, unknown>();
   private isScheduled = false;
   /** Until hydration is over, the element may hold a choice that the field has not heard of. */
