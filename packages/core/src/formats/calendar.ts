@@ -20,12 +20,26 @@ export const dayNumberer = perLocale((locale) => {
   };
 });
 
-/** A locale's order of day, month and year, as `'dmy'`, and how far its calendar's years are from Gregorian ones. */
+const NUMERIC_STYLES: Intl.DateTimeFormatOptions[] = [
+  {},
+  { dateStyle: 'short' },
+  { year: 'numeric', month: '2-digit', day: '2-digit' },
+];
+
+/** The order of day, month and year, as `'dmy'`. Maltese and Somali are written both ways round, and have none. */
+function orderOf(locale: string): string {
+  const orders = NUMERIC_STYLES.map((style) =>
+    new Intl.DateTimeFormat(locale, style)
+      .formatToParts(0)
+      .map(({ type }) => (/^(day|month|year)$/.test(type) ? type[0] : ''))
+      .join(''),
+  );
+  return orders.includes('dmy') && orders.includes('mdy') ? '' : orders[0]!;
+}
+
+/** A locale's order in dates, and how far its calendar's years are from Gregorian ones. */
 export const habitsOf = perLocale((locale) => ({
-  order: new Intl.DateTimeFormat(locale)
-    .formatToParts(0)
-    .map(({ type }) => (/^(day|month|year)$/.test(type) ? type[0] : ''))
-    .join(''),
+  order: orderOf(locale),
   yearGap: Math.abs(Math.floor(dayNumberer(locale)(0) / 10_000) - 1970),
 }));
 

@@ -27,6 +27,7 @@ const halfDay = (from: number): number[] => Array.from({ length: 12 }, (_, hour)
 // Between them these show each word in each of its forms: many languages inflect a month beside a day.
 const STYLES: Intl.DateTimeFormatOptions[] = [
   { dateStyle: 'full', timeStyle: 'full' },
+  { dateStyle: 'long' },
   { dateStyle: 'medium', timeStyle: 'short', hour12: true },
   { weekday: 'short', year: 'numeric', month: 'short', day: 'numeric', hour: 'numeric', hour12: true },
   { month: 'long', hour: 'numeric' },
@@ -63,8 +64,12 @@ function vocabularyOf(locale: string, calendar?: string) {
               learn(word)[type === 'literal' && parts[at - 1]?.type === 'hour' ? 'isHourUnit' : 'joins'] =
                 true;
             }
-          } else if (type === 'month') learn(phrase).month = month;
-          else if (type === 'weekday') (learn(phrase).weekdays ??= []).push(date.getUTCDay());
+          } else if (type === 'month') {
+            // Basque and Kurdish give a month an ending, which `Intl` counts among the text that follows.
+            const ending = parts[at + 1]?.type === 'literal' && /^[\p{L}\p{M}]+/u.exec(parts[at + 1]!.value);
+            learn(phrase).month = month;
+            if (ending) learn(phrase + fold(ending[0])).month = month;
+          } else if (type === 'weekday') (learn(phrase).weekdays ??= []).push(date.getUTCDay());
           else if (type === 'dayPeriod') (learn(phrase).hours ??= []).push(hour);
           else if (type === 'era') learn(phrase).joins = true;
         });

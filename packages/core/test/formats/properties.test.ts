@@ -50,6 +50,21 @@ describe.each(LOCALES)('in %s', (locale) => {
   });
 });
 
+test('in no language is a date that Intl writes in numbers read as another day', () => {
+  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+  const languages = Intl.DateTimeFormat.supportedLocalesOf(letters.flatMap((a) => letters.map((b) => a + b)));
+  const styles = [{}, { dateStyle: 'short' }, { year: 'numeric', month: '2-digit', day: '2-digit' }];
+  const misread = languages.filter((locale) =>
+    styles.some((style) => {
+      const typed = new Intl.DateTimeFormat(locale, style as object).format(new Date(2024, 2, 4));
+      return !/^(2024-03-04$|format\.)/.test(outcome({ format: 'date', locale, typed }) as string);
+    }),
+  );
+  expect(languages.length).toBeGreaterThan(100);
+  // These two put the day between year and month, which cannot be told from ISO 8601.
+  expect(misread.filter((locale) => locale !== 'ky' && locale !== 'ug')).toEqual([]);
+});
+
 test.each(['America/St_Johns', 'Europe/Dublin', 'Australia/Lord_Howe', 'Pacific/Apia', 'Africa/Monrovia'])(
   'a Date keeps its instant in %s',
   (timeZone) => {
