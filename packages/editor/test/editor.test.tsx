@@ -279,6 +279,27 @@ describe('saving', () => {
     expect([app.writes().at(-1), app.form.isDirty]).toEqual([['update', 7, { name: 'Ada L.' }], false]);
   });
 
+  test('a store with no update gets the old key for the same data, and a new one for newer data', async () => {
+    const records = new Map();
+    let isReplyLost = true;
+    const create = async (data, { idempotencyKey }) => {
+      if (!records.has(idempotencyKey)) records.set(idempotencyKey, { id: records.size, ...data });
+      if (isReplyLost) throw new Error('504');
+      return records.get(idempotencyKey);
+    };
+    const app = edit({ store: { create } });
+    type('name', 'Ada');
+    await save();
+    type('name', 'Adam');
+    type('name', 'Ada');
+    await save();
+    expect(records.size).toBe(1);
+    type('name', 'Ada L.');
+    isReplyLost = false;
+    await save();
+    expect([input('name').value, app.editor.record]).toEqual(['Ada L.', { id: 1, name: 'Ada L.' }]);
+  });
+
   test('a create that was refused gets a new key', async () => {
     const app = edit();
     type('name', 'Ada');

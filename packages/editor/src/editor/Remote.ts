@@ -1,3 +1,4 @@
+import { edits } from 'formgrove';
 import { misuse } from '../misuse';
 import { checkResponse, errorsIn, hasErrors, idOf, isRecord, refusalOf } from './answers';
 import type { Requests } from './Requests';
@@ -16,7 +17,8 @@ export class Remote {
   /** A write has failed in a way that does not tell whether it took place. */
   isInDoubt = false;
 
-  private key: string | undefined;
+  /** The first try at a create that has not yet succeeded. */
+  private attempt: { key: string; data: Dictionary } | undefined;
 
   constructor(
     public id: RecordId | undefined,
@@ -52,20 +54,23 @@ export class Remote {
     } catch (cause) {
       if (!errorsIn(cause)) this.isInDoubt = true;
       // A server may remember its refusal under the key.
-      else if (!this.isInDoubt) this.key = undefined;
+      else if (!this.isInDoubt) this.attempt = undefined;
       throw cause;
     }
   }
 
   async remove(): Promise<void> {
     this.check(await this.storeWith('remove').remove(this.id!, { record: this.record! }), 'remove');
-    this.id = this.record = this.key = undefined;
+    this.id = this.record = this.attempt = undefined;
     this.isInDoubt = false;
   }
 
   private async create(data: Dictionary, shown: Dictionary): Promise<void> {
-    const idempotencyKey = (this.key ??= newKey());
-    const answer = await this.storeWith('create').create(data, { idempotencyKey });
+    const store = this.storeWith('create');
+    // With no update to follow it, newer data sent under the old key would never be stored.
+    if (!store.update && !edits.isSameData(data, this.attempt?.data)) this.attempt = undefined;
+    this.attempt ??= { key: newKey(), data };
+    const answer = await store.create(data, { idempotencyKey: this.attempt.key });
     this.check(answer, 'create', data);
     const { idKey } = this.settings();
     const id = idOf(answer, idKey);
