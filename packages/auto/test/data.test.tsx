@@ -1,6 +1,8 @@
 import { fireEvent, screen } from '@testing-library/react';
+import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { type as ark } from 'arktype';
 import fc from 'fast-check';
+import * as v from 'valibot';
 import { z } from 'zod';
 import { alerts, input, inputs, run, takeComplaints, type } from '../../react/test/setup';
 import { account, savedAccount } from './account';
@@ -342,6 +344,25 @@ describe('a Standard Schema', () => {
     const value = { since: new Date(0), children: [{ children: [{}] }] };
     expect(draw(node, { value }).submit()).toStrictEqual(value);
     expect(takeComplaints()[0]).toMatch(/no control for "since"/);
+  });
+
+  test('may come from Valibot, through its adapter', () => {
+    const age = v.optional(v.pipe(v.number(), v.minValue(1, 'Too young')));
+    const schema = v.object({ name: v.string(), age, size: v.picklist(['s', 'm']) });
+    const { submit } = draw(toStandardJsonSchema(schema), { value: { name: 'a', size: 'm' } });
+    type('age', '0');
+    expect([submit(), alerts()]).toEqual([undefined, expect.arrayContaining(['Too young'])]);
+    type('age', '3');
+    expect(submit()).toEqual({ name: 'a', age: 3, size: 'm' });
+  });
+
+  test('from Valibot may hold rules that JSON Schema cannot say, and they still apply', () => {
+    const isFree = v.check((name) => name !== 'root', 'Taken');
+    const { submit } = draw(toStandardJsonSchema(v.object({ name: v.pipe(v.string(), v.trim(), isFree) })));
+    type('name', ' root ');
+    expect([submit(), alerts()]).toEqual([undefined, expect.arrayContaining(['Taken'])]);
+    type('name', ' ada ');
+    expect(submit()).toEqual({ name: 'ada' });
   });
 
   test('may come from ArkType', () => {

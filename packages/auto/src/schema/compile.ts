@@ -13,6 +13,12 @@ export interface Compiled extends Survey {
 
 type Standard = Partial<StandardSchemaV1.Props & StandardJSONSchemaV1.Props>;
 
+/** Left to themselves, these refuse a whole schema for one part that JSON Schema cannot say, such as a `Date`. */
+const LENIENT: Record<string, Record<string, unknown>> = {
+  zod: { unrepresentable: 'any' },
+  valibot: { errorMode: 'ignore' },
+};
+
 function jsonSchemaOf({ jsonSchema, vendor }: Standard): Keywords {
   if (!jsonSchema) {
     throw misuse(
@@ -20,8 +26,7 @@ function jsonSchemaOf({ jsonSchema, vendor }: Standard): Keywords {
     );
   }
   try {
-    // Left to itself, zod refuses a whole schema for one z.date().
-    const libraryOptions = vendor === 'zod' ? { unrepresentable: 'any' } : undefined;
+    const libraryOptions = vendor === undefined ? undefined : LENIENT[vendor];
     return jsonSchema.input({ target: 'draft-2020-12', libraryOptions });
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
