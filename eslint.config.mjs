@@ -49,6 +49,15 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-explicit-any': 'off', '@typescript-eslint/no-unused-expressions': 'off' },
   },
 
+  {
+    files: ['packages/*/src/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { name: 'mobx', importNames: ['configure'], message: "MobX's settings belong to the app." },
+      ],
+    },
+  },
   imports('core/src', { modules: ['mobx'] }),
   ...withoutMobx.map((folder) => imports(folder, { folders: withoutMobx })),
   imports('react/src', { modules: ['formgrove/core', 'react', 'mobx'] }),
