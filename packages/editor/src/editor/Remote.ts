@@ -17,7 +17,7 @@ export class Remote {
   /** A write has failed in a way that does not tell whether it took place. */
   isInDoubt = false;
 
-  /** The first try at a create that has not yet succeeded. */
+  /** The idempotency key for a create, and the data first sent under it. */
   private attempt: { key: string; data: Dictionary } | undefined;
 
   constructor(
@@ -68,7 +68,7 @@ export class Remote {
   private async create(data: Dictionary, shown: Dictionary): Promise<void> {
     const store = this.storeWith('create');
     // With no update to follow it, newer data sent under the old key would never be stored.
-    if (!store.update && !edits.isSameData(data, this.attempt?.data)) this.attempt = undefined;
+    if (!store.update && !edits.isEqual(data, this.attempt?.data)) this.attempt = undefined;
     this.attempt ??= { key: newKey(), data };
     const answer = await store.create(data, { idempotencyKey: this.attempt.key });
     this.check(answer, 'create', data);
