@@ -25,6 +25,7 @@ table('date', [
   ['2024-05-03T00:00:00.000Z', undefined, '2024-05-03'],
   ['2024(e)ko abenduaren 26(a)', 'eu', '2024-12-26'],
   ['26ê berfanbara 2024an', 'ku', '2024-12-26'],
+  ['སྤྱི་ལོ་2024 ཟླ་བ་བཅུ་གཉིས་པའི་ཚེས་26', 'bo', '2024-12-26'],
   ['03/04/2024', 'sv-SE', 'format.ambiguousDate'],
   ['03.04.2024', 'en-US', 'format.ambiguousDate'],
   ['30 February 2024', undefined, 'format.noSuchDay'],
