@@ -19,7 +19,7 @@ const imports = (folder, { folders = [folder], modules, types = [] }) => ({
 });
 
 const onReact = ['formgrove', 'react', 'mobx'];
-const withoutMobx = ['core/src/paths', 'core/src/formats'];
+const withoutMobx = ['core/src/values', 'core/src/paths', 'core/src/formats'];
 const domGlobals = Object.keys(globals.browser).filter(
   (name) => !(name in globals['shared-node-browser']) || /^(navigator|(local|session)Storage)$/.test(name),
 );

@@ -1,6 +1,6 @@
 // What the React entry needs of core beyond its public API. None of it is in the published types.
 export { isToggle } from './data/reading';
-export { misuse, quote, warnOnce } from './misuse';
+export { misuse, quote, warnOnce } from './values';
 export { KIT_PROPS } from './nodes/attachments';
 export { Flag, Mark } from './nodes/bits';
 export { find } from './nodes/navigate';
@@ -9,8 +9,8 @@ export { contextFor } from './validation/context';
 export { errorFor, isShown, ownFailuresOf, walkFailures } from './validation/errors';
 export { isUnsettled, reveal } from './validation/reveal';
 export { messageFor } from './validation/messages';
-export { isEqual, isSameChoice } from './values/equal';
-export { isObject, isPlain, toList } from './values/kinds';
+export { isEqual, isSameChoice, isUnchanged, choiceText } from './values';
+export { isObject, isPlain, toList } from './values';
 
 export type { Attachment } from './nodes/attachments';
 export type { Surface } from './nodes/FormNode';

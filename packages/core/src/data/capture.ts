@@ -7,7 +7,7 @@ import type { TreeNode } from '../nodes/TreeNode';
 import type { AnyOptions } from '../options';
 import type { Parts } from '../reactive/Tally';
 import type { Failure } from '../validation/failure';
-import { isEmpty, isObject } from '../values/kinds';
+import { isEmpty, isObject } from '../values';
 import type { Reading } from './reading';
 
 /** Where nodes of several kinds share a key, the highest speaks for it. */

@@ -2,8 +2,7 @@ import type { FieldNode } from '../nodes/FieldNode';
 import { isGroup } from '../nodes/navigate';
 import type { TreeNode } from '../nodes/TreeNode';
 import { readKey, writeKey } from '../paths';
-import { isEqual } from '../values/equal';
-import { type Dictionary, isEmpty, isPlain } from '../values/kinds';
+import { type Dictionary, isEmpty, isEqual, isPlain } from '../values';
 import { followsOthers } from './reading';
 
 const differs = (a: unknown, b: unknown) => !isEqual(a, b) && !(isEmpty(a) && isEmpty(b));

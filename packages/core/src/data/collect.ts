@@ -2,7 +2,7 @@ import type { Row } from '../nodes/rows';
 import { writeKey } from '../paths';
 import type { Parts } from '../reactive/Tally';
 import { failureFrom } from '../validation/failure';
-import { type Dictionary, isEmpty, isHollow, isObject } from '../values/kinds';
+import { type Dictionary, isEmpty, isHollow, isObject } from '../values';
 import { type Capture, Presence } from './capture';
 import { holdsList, isToggle } from './reading';
 

@@ -1,19 +1,8 @@
 import type { ArrayNode } from '../nodes/ArrayNode';
 import { Flag } from '../nodes/bits';
 import type { Row } from '../nodes/rows';
-import { readKey } from '../paths';
-import { isEqual } from '../values/equal';
-import { isHollow, isPlain } from '../values/kinds';
+import { holdsSame } from '../values';
 import { countsAsRow } from './collect';
-
-/** Equality that overlooks empty keys, which the data leaves out and a pristine value may have. */
-function holdsSame(a: unknown, b: unknown): boolean {
-  if (isPlain(a) && isPlain(b))
-    return Object.keys({ ...a, ...b }).every((key) => holdsSame(readKey(a, key), readKey(b, key)));
-  if (Array.isArray(a) && Array.isArray(b))
-    return a.length === b.length && a.every((item, index) => holdsSame(item, b[index]));
-  return isEqual(a, b) || (isHollow(a) && isHollow(b));
-}
 
 /**
  * Whether a list whose rows have come, gone or moved gives other data than its pristine rows would.

@@ -3,8 +3,7 @@ import type { FieldNode } from '../nodes/FieldNode';
 import type { AnyOptions } from '../options';
 import { contextFor } from '../validation/context';
 import { type Failure, failureFrom } from '../validation/failure';
-import { isEqual, isSameChoice } from '../values/equal';
-import { isEmpty, isObject, NONE } from '../values/kinds';
+import { isEmpty, isEqual, isObject, isSameChoice, isSetOrMap, NONE } from '../values';
 
 export const UNEDITED = Symbol();
 
@@ -107,7 +106,7 @@ function interpret(field: FieldNode, source: unknown, value: unknown, isEdit: bo
     if (preFormat && !isEmpty(text) && (isEdit || typeof text === 'string')) text = preFormat(text as string);
     data = text;
     step = 'formatFunc';
-    if (isEmpty(text)) {
+    if (isEmpty(text) && (isEdit || !format || !(Number.isNaN(text) || text instanceof Date))) {
       data = emptyData(props, text, isEdit);
     } else if (formatFunc) {
       data = formatFunc(text as string);
@@ -159,7 +158,7 @@ function readPristine(field: FieldNode): Reading {
   }
   const reading = interpret(field, source, show(field, source), false);
   reading.failure = failure ?? reading.failure;
-  reading.hadValue = !isEmpty(source) || !isEmpty(given);
+  reading.hadValue = !isEmpty(source) || !isEmpty(given) || isSetOrMap(given);
   return reading;
 }
 

@@ -1,6 +1,6 @@
 import type { Row } from '../nodes/rows';
 import { readKey } from '../paths';
-import { isEmpty, isPlain } from '../values/kinds';
+import { isEmpty, isPlain } from '../values';
 
 /** The same for two items that differ only in ids, empty keys and the order of keys. */
 const fingerprintOf = (item: unknown): string =>

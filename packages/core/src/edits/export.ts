@@ -7,8 +7,7 @@ import type { GroupNode } from '../nodes/GroupNode';
 import { positionIn, type Row } from '../nodes/rows';
 import type { TreeNode } from '../nodes/TreeNode';
 import { readKey, writeKey } from '../paths';
-import { isEqual } from '../values/equal';
-import { isObject } from '../values/kinds';
+import { isEqual, isObject } from '../values';
 import { encode, isStorable } from './json';
 import {
   idKeyOf,

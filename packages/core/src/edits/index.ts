@@ -1,4 +1,4 @@
-export { isEqual } from '../values/equal';
+export { isEqual } from '../values';
 export { exportEdits } from './export';
 export { type EditConflict, importEdits } from './import';
 export { type Edit, type EditListener, trackEdits } from './Journal';

@@ -1,6 +1,5 @@
 import { readKey, writeKey } from '../paths';
-import { isEqual } from '../values/equal';
-import { type Dictionary, isHollow, isObject, isPlain } from '../values/kinds';
+import { type Dictionary, isEqual, isHollow, isObject, isPlain } from '../values';
 import type { Secrets } from './Secrets';
 
 const TAGS = ['$date', '$bigint', '$object'];

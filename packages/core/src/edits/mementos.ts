@@ -4,7 +4,7 @@ import { Mark } from '../nodes/bits';
 import type { FieldNode } from '../nodes/FieldNode';
 import { haveSameNames, positionIn, type Row } from '../nodes/rows';
 import type { TreeNode } from '../nodes/TreeNode';
-import { isEqual } from '../values/equal';
+import { isEqual } from '../values';
 import { weave } from './weave';
 
 /** How one node was before an edit. It stays good while new pristine values arrive. */

@@ -1,7 +1,7 @@
 import type { ArrayNode } from '../nodes/ArrayNode';
 import type { Row } from '../nodes/rows';
 import { readKey } from '../paths';
-import { isHollow } from '../values/kinds';
+import { isHollow } from '../values';
 import { contains, decode, encode, isSameJson } from './json';
 import { applied, idKeyOf, type SavedEdits, type SavedList } from './saved';
 import type { Secrets } from './Secrets';

@@ -1,7 +1,6 @@
-import { misuse } from '../misuse';
 import { formatPath, type PathKey, readKey, writeKey } from '../paths';
-import { ingest } from '../values/ingest';
-import { type Dictionary, isPlain, MAX_DEPTH } from '../values/kinds';
+import { ingest } from '../reactive/ingest';
+import { type Dictionary, isPlain, MAX_DEPTH, misuse } from '../values';
 import { decode } from './json';
 
 export interface SavedField {

@@ -3,7 +3,7 @@ import { withSchemaOutput } from '../data/capture';
 import { outputOf } from '../data/collect';
 import { Take } from '../nodes/bits';
 import type { FormNode } from '../nodes/FormNode';
-import { ingest } from '../values/ingest';
+import { ingest } from '../reactive/ingest';
 import { Sent } from './Sent';
 
 export interface SentEdits<Output = unknown> {

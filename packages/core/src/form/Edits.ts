@@ -1,6 +1,6 @@
 import { autorun, untracked } from 'mobx';
 import { collect, dataOf, View } from '../data/collect';
-import { misuse, quote } from '../misuse';
+import { misuse, quote } from '../values';
 import type { FormNode } from '../nodes/FormNode';
 import { isGroup, isWithin } from '../nodes/navigate';
 import type { GroupNode } from '../nodes/GroupNode';

@@ -10,8 +10,7 @@ import { isIndex, joinPath, type PathKey } from '../paths';
 import { newAtom, signal } from '../reactive/signal';
 import type { Failure } from '../validation/failure';
 import { entriesOf, place, type Placement, placementOf, rowInData } from '../validation/placement';
-import { isEqual } from '../values/equal';
-import { NONE } from '../values/kinds';
+import { isEqual, NONE } from '../values';
 
 interface ServerError {
   readonly origin: TreeNode;

@@ -11,7 +11,7 @@ import type { ErrorMap } from '../options';
 import { newAtom, signal } from '../reactive/signal';
 import { walkFailures } from '../validation/errors';
 import { isUnsettled, reveal } from '../validation/reveal';
-import { isEmpty, isObject, isThenable } from '../values/kinds';
+import { isEmpty, isObject, isThenable } from '../values';
 
 interface State {
   readonly isSubmitting: boolean;

@@ -1,11 +1,9 @@
 import { reaction, untracked } from 'mobx';
-import { misuse } from '../misuse';
 import { Take } from '../nodes/bits';
 import type { FormNode } from '../nodes/FormNode';
 import { newAtom, signal } from '../reactive/signal';
-import { isAlike } from '../values/equal';
-import { ingest } from '../values/ingest';
-import { isObject } from '../values/kinds';
+import { ingest } from '../reactive/ingest';
+import { isEqual, isObject, misuse } from '../values';
 
 /** How many edits an echo may lag behind. */
 const MAX_LAG = 200;
@@ -55,10 +53,10 @@ export class ValueSource {
   }
 
   private offer(value: unknown, take: number): void {
-    const isSame = isAlike(value ?? {}, this.last ?? {});
+    const isSame = isEqual(value ?? {}, this.last ?? {});
     this.last = value;
     if (isSame) return;
-    const echoed = this.handedOut.findIndex((values) => [...values].some((handed) => isAlike(handed, value)));
+    const echoed = this.handedOut.findIndex((values) => [...values].some((handed) => isEqual(handed, value)));
     if (echoed >= 0) {
       this.handedOut.splice(0, echoed);
       return;

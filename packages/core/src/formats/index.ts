@@ -1,2 +1,9 @@
 export { compareMoments, FORMATS, isFormat, readFormat, showFormat, type Format } from './read';
-export { formatMessages, type FormatFailure, type FormatResult, type Spelling } from './result';
+export {
+  formatMessages,
+  type FormatFailure,
+  type FormatResult,
+  REQUIRED_MESSAGE,
+  type Spelling,
+} from './result';
+export { isInstant } from './moment';

@@ -1,3 +1,4 @@
+import { isDate } from '../values';
 import { DAY, habitsOf, ISO_DAY, utcDay } from './calendar';
 import { parseMoment, type Moment } from './momentText';
 import { fail, type FormatResult, type Spelling } from './result';
@@ -32,14 +33,22 @@ const instantOf = (moment: Moment): number =>
   (moment.clock ?? 0) -
   (moment.offset ?? localOffsets(moment)[0] ?? localMoment(moment.day! - DAY).offset);
 
-/** Reads text, a timestamp, a `Date` of any realm or a date library's object. */
-function toMoment(value: unknown, locale?: string, needsDay?: boolean): Moment | undefined {
+/**
+ * Reads text, a timestamp, a `Date` of any realm or a date library's object. With `isDay`, a `Date` at midnight UTC
+ * is that day in every time zone: it is what `new Date('2024-05-03')` and a database make of a day.
+ */
+function toMoment(value: unknown, isDay: boolean, locale?: string, needsDay?: boolean): Moment | undefined {
   if (typeof value === 'string') return parseMoment(value, locale, needsDay);
   const source = value as { toDate?(): Date; toJSDate?(): Date };
   const date = source.toDate?.() ?? source.toJSDate?.() ?? (value as Date);
-  const moment = localMoment(typeof value === 'number' ? value : date.getTime());
+  const instant = typeof value === 'number' ? value : date.getTime();
+  const moment = isDay && isDate(value) && instant % DAY === 0 ? { day: instant } : localMoment(instant);
   return moment.day >= utcDay(1, 1, 1) && moment.day < utcDay(10_000, 1, 1) ? moment : undefined;
 }
+
+/** Whether a value names a point in time, as opposed to what the clocks show in some place or other. */
+export const isInstant = (value: unknown): boolean =>
+  typeof value !== 'string' || parseMoment(value, undefined, true)?.offset !== undefined;
 
 export function readMoment(
   format: MomentFormat,
@@ -49,7 +58,7 @@ export function readMoment(
   // No machine writes 25/12/2567, so in Thai it is not the Gregorian year 2567, wherever it came from.
   const isLocal =
     !machine || (locale && typeof value === 'string' && !ISO_DAY.test(value) && habitsOf(locale).yearGap);
-  let moment = toMoment(value, isLocal ? locale : undefined, format !== 'time');
+  let moment = toMoment(value, format === 'date', isLocal ? locale : undefined, format !== 'time');
   if (moment?.failure) return { failure: moment.failure };
   if (!moment || (format === 'time' ? moment.clock : moment.day) === undefined) return fail(format);
   if (format === 'date') return { data: writeDay(moment.day!) };
@@ -77,7 +86,7 @@ export function showMoment(
   value: unknown,
   type: string | undefined,
 ): string | undefined {
-  let moment = toMoment(value);
+  let moment = toMoment(value, format === 'date');
   if (!moment || moment.failure) return undefined;
   // These elements have no offset, and what they hold is read back as local.
   if (format === 'dateTime' && moment.day !== undefined && moment.offset !== undefined) {
@@ -91,8 +100,9 @@ export function showMoment(
 }
 
 /** How far `a` is after `b`, in what both of them state. */
-export function momentDistance(a: unknown, b: unknown): number | undefined {
-  const moments = [toMoment(a), toMoment(b)] as Moment[];
+export function momentDistance(a: unknown, b: unknown, areDays: boolean): number | undefined {
+  const isDay = areDays || [a, b].some((value) => typeof value === 'string' && !value.includes(':'));
+  const moments = [toMoment(a, isDay), toMoment(b, isDay)] as Moment[];
   if (moments.some((moment) => !moment || moment.failure)) return undefined;
   const allHave = (part: keyof Moment) => moments.every((moment) => moment[part] !== undefined);
   const [first, second] = moments.map((moment) => {

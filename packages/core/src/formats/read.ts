@@ -90,12 +90,12 @@ export function showFormat(
  * Orders two dates, times or date-times: negative if `a` is earlier, zero if neither is. Beside a date, a
  * date-time counts as its local day, and beside a time as its local time. Gives nothing if they do not compare.
  */
-export function compareMoments(a: unknown, b: unknown): number | undefined {
+export function compareMoments(a: unknown, b: unknown, areDays = false): number | undefined {
   // "1430" and "9.30" are times in a time field, but here they may as well be numbers.
   if ([a, b].some((value) => isTooLong(value) || (typeof value === 'string' && !isNaN(Number(value)))))
     return undefined;
   try {
-    return momentDistance(a, b);
+    return momentDistance(a, b, areDays);
   } catch {
     return undefined;
   }

@@ -13,6 +13,8 @@ export interface Spelling {
   machine?: boolean;
 }
 
+export const REQUIRED_MESSAGE = 'This is required.';
+
 /** The default sentence for each cause. */
 export const formatMessages: Record<string, string> = {
   'format.number': 'Enter a number.',

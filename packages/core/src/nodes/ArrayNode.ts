@@ -1,12 +1,10 @@
 import { computed, type IAtom, type IComputedValue } from 'mobx';
 import { differsFromPristine } from '../data/listDirty';
-import { misuse, quote } from '../misuse';
 import type { AnyOptions, ArrayOptions } from '../options';
 import { isIndex, type PathKey } from '../paths';
 import { newAtom, signal } from '../reactive/signal';
-import { isSameChoice } from '../values/equal';
-import { ingestValue } from '../values/ingest';
-import { isObject, NONE } from '../values/kinds';
+import { ingestValue } from '../reactive/ingest';
+import { isObject, isSameChoice, misuse, NONE, quote } from '../values';
 import { Flag, Mark, Take, TOUCH_MARKS } from './bits';
 import { Claims } from './Claims';
 import { GroupNode } from './GroupNode';

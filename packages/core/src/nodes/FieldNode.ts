@@ -4,8 +4,7 @@ import { blankFor, callsFunctions, isDerived, type Reading, readField, UNEDITED 
 import type { AnyOptions, FieldOptions } from '../options';
 import { Memo } from '../reactive/Memo';
 import { judge, NO_VERDICT, type Verdict } from '../validation/verdict';
-import { isEqual } from '../values/equal';
-import { isEmpty, NONE } from '../values/kinds';
+import { isEmpty, isEqual, isUnchanged, NONE } from '../values';
 import { Flag, Mark, Take, TOUCH_MARKS } from './bits';
 import { retire } from './presence';
 import { type AnyNode, TreeNode } from './TreeNode';
@@ -69,7 +68,7 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
   /** @internal */
   get verdict(): Verdict {
     if (!this.isActive) return this.previewVerdict ?? NO_VERDICT;
-    return (this.verdictMemo ??= computed(judgeThis, { context: this, equals: isEqual })).get();
+    return (this.verdictMemo ??= computed(judgeThis, { context: this, equals: isUnchanged })).get();
   }
 
   /** @internal */

@@ -6,7 +6,7 @@ import { Submission } from '../form/Submission';
 import { ValueSource } from '../form/ValueSource';
 import type { AnyOptions, FormOptions } from '../options';
 import { newAtom, quietly, signal } from '../reactive/signal';
-import type { Dictionary } from '../values/kinds';
+import type { Dictionary } from '../values';
 import { ArrayNode } from './ArrayNode';
 import { assertOptions, type Attachment, overlay } from './attachments';
 import { Take } from './bits';

@@ -1,7 +1,6 @@
 import { computed, type IAtom, type IComputedValue } from 'mobx';
 import { type Capture, captureGroup, Presence, withSchemaOutput } from '../data/capture';
 import { collect, dataOf, View } from '../data/collect';
-import { misuse, quote } from '../misuse';
 import type { AnyOptions } from '../options';
 import type { PathKey } from '../paths';
 import { Memo } from '../reactive/Memo';
@@ -9,8 +8,7 @@ import { newAtom, signal } from '../reactive/signal';
 import { Tally } from '../reactive/Tally';
 import { type Failure, failureFrom } from '../validation/failure';
 import { hasRules, judge, NO_VERDICT, type Verdict } from '../validation/verdict';
-import { isAlike } from '../values/equal';
-import { isEmpty, MAX_DEPTH } from '../values/kinds';
+import { isEqual, isEmpty, MAX_DEPTH, misuse, quote } from '../values';
 import type { ArrayNode } from './ArrayNode';
 import { type Attachment, Effect } from './attachments';
 import { Flag, Mark, Take, TOUCH_MARKS } from './bits';
@@ -232,7 +230,7 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
   protected override configure(options: AnyOptions): number {
     const { inputFilter, defaultValue } = this.props;
     const effect = super.configure(options);
-    if (inputFilter !== options.inputFilter || !isAlike(defaultValue, options.defaultValue)) {
+    if (inputFilter !== options.inputFilter || !isEqual(defaultValue, options.defaultValue)) {
       this.refilter(Take.KeepEdits | Take.OnlyChanged);
     }
     if (effect & Effect.Descendants) this.refreshDescendants();
@@ -255,7 +253,7 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
       failure = failureFrom(cause, 'inputFilter');
     }
     if (isEmpty(input)) input = defaultValue ?? input;
-    if (take & Take.OnlyChanged && isAlike([input, failure], [this.input, this.inputFailure])) return;
+    if (take & Take.OnlyChanged && isEqual([input, failure], [this.input, this.inputFailure])) return;
     this.input = input;
     this.inputFailure = failure;
     this.changed();

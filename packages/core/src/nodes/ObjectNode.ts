@@ -1,8 +1,7 @@
 import { autorun, isObservable, runInAction } from 'mobx';
 import { type PathKey, readKey } from '../paths';
-import { isEqual } from '../values/equal';
-import { ingest } from '../values/ingest';
-import { type Dictionary, isObject } from '../values/kinds';
+import { ingest } from '../reactive/ingest';
+import { type Dictionary, isEqual, isObject } from '../values';
 import { Take, TOUCH_MARKS } from './bits';
 import { GroupNode } from './GroupNode';
 import type { ObjectOptions } from '../options';

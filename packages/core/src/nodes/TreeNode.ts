@@ -10,8 +10,8 @@ import { Checks } from '../validation/Checks';
 import { errorsOf, hasPlacedErrors } from '../validation/errors';
 import { adoptInputs, reveal, settled } from '../validation/reveal';
 import type { Verdict } from '../validation/verdict';
-import { ingestValue } from '../values/ingest';
-import { NONE } from '../values/kinds';
+import { ingestValue } from '../reactive/ingest';
+import { NONE } from '../values';
 import type { ArrayNode } from './ArrayNode';
 import {
   assertOptions,

@@ -1,8 +1,6 @@
 import { FORMATS, isFormat } from '../formats';
-import { misuse, quote, warnOnce } from '../misuse';
 import type { AnyOptions } from '../options';
-import { isAlike } from '../values/equal';
-import { isObject, toList } from '../values/kinds';
+import { isEqual, isObject, misuse, quote, toList, warnOnce } from '../values';
 import type { TreeNode } from './TreeNode';
 
 /** A component's hold on a node. */
@@ -55,7 +53,7 @@ function effectOf(key: string, before: unknown, after: unknown): number {
   if (before === after || !WATCHED.has(key)) return 0;
   if (key === 'label' && isObject(before) && isObject(after)) return 0;
   if (key === 'schema' ? before && after : isCode(before) && isCode(after)) return Effect.Functions;
-  if (key !== 'schema' && isAlike(before, after)) return 0;
+  if (key !== 'schema' && isEqual(before, after)) return 0;
   if (key === 'messages' && before && after) return Effect.Functions;
   return Effect.Own | Effect.Functions | (REACHES_DOWN.has(key) ? Effect.Descendants : 0);
 }

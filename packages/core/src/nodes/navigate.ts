@@ -1,6 +1,5 @@
-import { misuse, quote } from '../misuse';
 import { isBareKey, parsePath, type PathKey, readKey } from '../paths';
-import { isPlain } from '../values/kinds';
+import { isPlain, misuse, quote } from '../values';
 import type { GroupNode } from './GroupNode';
 import type { AnyNode, Kind, TreeNode } from './TreeNode';
 

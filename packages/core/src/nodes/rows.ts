@@ -1,5 +1,4 @@
-import { isEqual } from '../values/equal';
-import { isObject, isPlain } from '../values/kinds';
+import { Bag, idOf, isEqual } from '../values';
 
 /** One entry of a list. Its node is made only when something asks for it. */
 export interface Row {
@@ -28,21 +27,6 @@ export function positionIn(rows: readonly Row[], name: string): number {
   return index.get(name) ?? -1;
 }
 
-const idOf = (value: unknown): unknown =>
-  isObject(value) ? (value.id ?? value._id ?? undefined) : undefined;
-
-/** Neither the data nor a server need keep the order of keys. */
-const withSortedKeys = (_: string, value: unknown) =>
-  isPlain(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
-
-function contentOf(value: unknown): unknown {
-  try {
-    return JSON.stringify(value, withSortedKeys);
-  } catch {
-    return undefined;
-  }
-}
-
 /** Whether each item could be the row at its position. */
 export const lineUp = (rows: readonly Row[], items: readonly unknown[]): boolean =>
   rows.length === items.length &&
@@ -56,10 +40,7 @@ type Identity = [ofRow: (row: Row) => unknown, ofItem: (item: unknown) => unknow
 
 export const BY_ID: Identity = [(row) => idOf(row.given), idOf];
 
-export const byContent = (valueOf: (row: Row) => unknown): Identity => [
-  (row) => contentOf(valueOf(row)),
-  contentOf,
-];
+export const byContent = (valueOf: (row: Row) => unknown): Identity => [valueOf, (item) => item];
 
 /**
  * Finds for each item the row that stands for it, by each identity in turn. The rest is paired by order, with
@@ -75,12 +56,12 @@ export function matchRows(
   const free = new Set(rows);
   for (const [ofRow, ofItem] of identities) {
     if (!free.size) break;
-    const candidates = new Map<unknown, Row[]>();
+    const candidates = new Bag<Row>();
     for (const row of [...free].reverse()) {
       const identity = ofRow(row);
-      if (identity !== undefined && !candidates.get(identity)?.push(row)) candidates.set(identity, [row]);
+      if (identity !== undefined) candidates.add(identity, row);
     }
-    items.forEach((item, index) => free.delete((matches[index] ??= candidates.get(ofItem(item))?.pop())!));
+    items.forEach((item, index) => free.delete((matches[index] ??= candidates.take(ofItem(item)))!));
   }
   const rest = pairable(
     [...free],

@@ -1,5 +1,4 @@
-import { quote, warnOnce } from '../misuse';
-import { isEmpty, isObject } from '../values/kinds';
+import { isEmpty, isObject, quote, warnOnce } from '../values';
 import type { GroupNode } from './GroupNode';
 import type { TreeNode } from './TreeNode';
 

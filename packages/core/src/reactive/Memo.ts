@@ -1,7 +1,6 @@
 import { computed, type IComputedValue } from 'mobx';
-import { misuse, quote } from '../misuse';
 import type { TreeNode } from '../nodes/TreeNode';
-import { isEqual, isSameResult } from '../values/equal';
+import { compare, misuse, quote } from '../values';
 
 /**
  * A computed value that may call a node's function props. A render can hand in fresh functions, which
@@ -19,7 +18,7 @@ export class Memo<T> {
     private readonly derive: () => T,
   ) {
     this.computed = computed(() => this.run(), {
-      equals: (a, b) => (this.onlyFunctionsChanged ? isSameResult : isEqual)(a, b),
+      equals: (a, b) => compare(a, b, this.onlyFunctionsChanged ? 'by class' : 'by identity'),
     });
   }
 

@@ -5,8 +5,7 @@ import type { TreeNode } from '../nodes/TreeNode';
 import type { Context } from '../options';
 import { Memo } from '../reactive/Memo';
 import { newAtom, signal } from '../reactive/signal';
-import { isEqual } from '../values/equal';
-import { isEmpty, NONE } from '../values/kinds';
+import { isEmpty, isEqual, isUnchanged, NONE } from '../values';
 import { scopeOf } from './context';
 import { placedFromAbove } from './errors';
 import { type Failure, failureFrom } from './failure';
@@ -166,7 +165,7 @@ export class Checks {
     void Promise.allSettled(answers).then((settled) => {
       if (this.run !== run) return;
       run.wasRejected = settled.some(({ status }) => status === 'rejected');
-      run.failures = computed(() => settled.flatMap(failuresOf), { equals: isEqual });
+      run.failures = computed(() => settled.flatMap(failuresOf), { equals: isUnchanged });
       signal(this.answered);
     });
   }

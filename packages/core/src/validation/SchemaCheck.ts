@@ -1,15 +1,13 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { captureReading } from '../data/capture';
 import { ownShareOf, View } from '../data/collect';
-import { misuse, quote } from '../misuse';
 import type { FieldNode } from '../nodes/FieldNode';
 import { isGroup } from '../nodes/navigate';
 import type { TreeNode } from '../nodes/TreeNode';
 import { type PathKey, readKey } from '../paths';
 import { Memo } from '../reactive/Memo';
 import { newAtom, signal } from '../reactive/signal';
-import { isAlike } from '../values/equal';
-import { isObject, isThenable } from '../values/kinds';
+import { isEqual, isObject, isThenable, misuse, quote } from '../values';
 import { failureFrom } from './failure';
 
 interface Issue {
@@ -64,7 +62,7 @@ export class SchemaCheck {
     if (!schema) return undefined;
     const input = ownShareOf(isGroup(node) ? node.capture : captureReading(node as FieldNode), View.Schema);
     const question = [input, validationKey];
-    if (this.awaited && isAlike(question, this.awaited.question)) return this.awaited.result;
+    if (this.awaited && isEqual(question, this.awaited.question)) return this.awaited.result;
     const outdated = this.awaited;
     this.awaited = undefined;
 
@@ -85,7 +83,7 @@ export class SchemaCheck {
       const issues =
         outdated && 'issues' in outdated.result && !outdated.wasRejected ? outdated.result.issues : [];
       const isUntouched = ({ keys }: Issue) =>
-        isAlike(keys.reduce(readKey, input), keys.reduce(readKey, outdated!.question[0]));
+        isEqual(keys.reduce(readKey, input), keys.reduce(readKey, outdated!.question[0]));
       const pending = { issues: issues.filter(isUntouched), isPending: true } as const;
       const awaited = (this.awaited = { question, result: pending });
       const settle = (outcome: object) => {

@@ -1,7 +1,6 @@
-import { misuse } from '../misuse';
 import { createForm } from '../nodes/FormNode';
 import type { FieldOptions, FormError } from '../options';
-import { isEmpty } from '../values/kinds';
+import { isEmpty, misuse } from '../values';
 
 /**
  * Runs a field's props on a bare value, as if a person had entered it, and returns its errors.

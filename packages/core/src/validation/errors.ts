@@ -3,7 +3,7 @@ import { isGroup } from '../nodes/navigate';
 import type { TreeNode } from '../nodes/TreeNode';
 import type { FormError } from '../options';
 import { joinPath } from '../paths';
-import { NONE } from '../values/kinds';
+import { NONE } from '../values';
 import type { Failure } from './failure';
 import { messageFor } from './messages';
 import { placementOf } from './placement';

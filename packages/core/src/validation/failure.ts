@@ -1,7 +1,6 @@
-import { warnOnce } from '../misuse';
 import type { TreeNode } from '../nodes/TreeNode';
 import type { PathKey } from '../paths';
-import { isObject } from '../values/kinds';
+import { isObject, warnOnce } from '../values';
 
 /** A failed rule, before it has a path and a message in the person's language. */
 export interface Failure {

@@ -5,7 +5,7 @@ import type { Row } from '../nodes/rows';
 import type { TreeNode } from '../nodes/TreeNode';
 import type { ErrorMap } from '../options';
 import { isIndex, type PathKey, tryParsePath } from '../paths';
-import { NONE, toList } from '../values/kinds';
+import { NONE, toList } from '../values';
 import type { Failure } from './failure';
 
 /** Failures by the node that they are about. Every group around such a node has an entry too. */

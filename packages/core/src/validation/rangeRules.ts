@@ -1,6 +1,6 @@
 import { compareMoments, readFormat } from '../formats';
 import type { AnyOptions } from '../options';
-import { isObject } from '../values/kinds';
+import { isObject } from '../values';
 import type { Failure } from './failure';
 
 /** Each bound's prop, the name of its param, and whether `value - bound` satisfies it. */

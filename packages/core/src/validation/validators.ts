@@ -1,8 +1,7 @@
-import { misuse, quote } from '../misuse';
 import { isGroup } from '../nodes/navigate';
 import type { TreeNode } from '../nodes/TreeNode';
 import type { Context, ErrorMap, Validator, Validators } from '../options';
-import { isObject, isThenable, NONE, toList } from '../values/kinds';
+import { isObject, isThenable, misuse, NONE, quote, toList } from '../values';
 import { type Failure, failureFrom } from './failure';
 import { placeErrorMap } from './placement';
 

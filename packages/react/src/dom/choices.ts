@@ -1,28 +1,6 @@
 import { internal } from 'formgrove/core';
 
-const serials = /* @__PURE__ */ new WeakMap<object, string>();
-
-let lastSerial = 0;
-
-/**
- * An object's JSON. One that shows nothing there, or is cyclic, goes by its own text or else by its identity.
- */
-function objectText(value: { toString(): string }): string {
-  try {
-    const json = JSON.stringify(value);
-    if (json !== '{}' || internal.isPlain(value)) return json;
-  } catch {
-    // It has no JSON.
-  }
-  const text = value.toString?.();
-  if (text && !text.startsWith('[object ')) return text;
-  if (!serials.has(value)) serials.set(value, `#${++lastSerial}`);
-  return serials.get(value)!;
-}
-
-/** How the value of an option, a radio or a checkbox is written in the DOM. */
-export const choiceText = (value: unknown): string =>
-  internal.isObject(value) ? objectText(value) : String(value ?? '');
+export const { choiceText } = internal;
 
 /**
  * The list for a set of choices: those chosen, in the order offered, then the saved values that are not on

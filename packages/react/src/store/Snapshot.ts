@@ -9,7 +9,7 @@ type Values = Record<PropertyKey, unknown>;
 
 /** Lists are put together anew on some reads, so they compare by their items. */
 export const isSame = (a: unknown, b: unknown): boolean =>
-  Object.is(a, b) || (Array.isArray(a) && internal.isEqual(a, b));
+  Object.is(a, b) || (Array.isArray(a) && internal.isUnchanged(a, b));
 
 /** State whose keys are each fixed when first read, so that only those keys re-render the component. */
 export class Snapshot<Source, State extends object> {

@@ -15,7 +15,7 @@ class Selection<T> extends Observer<Selected<T>> {
   private hasRetried = false;
 
   protected differs(frame: Selected<T>): boolean {
-    const differs = !internal.isEqual(frame.select(), frame.value);
+    const differs = !internal.isUnchanged(frame.select(), frame.value);
     const isAtCommit = frame !== this.checked;
     this.checked = frame;
     if (!isAtCommit || frame.revision !== frame.form.revision) return differs;
@@ -31,7 +31,7 @@ export function useSelection<T>(form: FormNode, select: () => T): T {
   const version = useWakefulVersion(selection);
   const fresh = untracked(select);
   const { frame } = selection;
-  const value = frame && internal.isEqual(fresh, frame.value) ? frame.value : fresh;
+  const value = frame && internal.isUnchanged(fresh, frame.value) ? frame.value : fresh;
   useFrame(selection, { version, reads: undefined, select, value, form, revision: form.revision });
   return value;
 }

@@ -1,7 +1,6 @@
 import { isComputedProp, isObservable, isObservableMap, isObservableProp } from 'mobx';
-import { misuse } from '../misuse';
 import { formatPath, type PathKey, writeKey } from '../paths';
-import { type Dictionary, isObject, isPlain, MAX_DEPTH } from './kinds';
+import { type Dictionary, isObject, isPlain, MAX_DEPTH, misuse } from '../values';
 
 /** The observable members of a store. Decorators put them on its prototypes. */
 function membersOf(store: object): string[] {
