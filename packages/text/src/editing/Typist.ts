@@ -78,7 +78,9 @@ export class Typist {
     this.beforeComposing = undefined;
     if (!element || !view) return;
     const caret = element.selectionEnd ?? element.value.length;
-    const typed = this.edit(view, element.value, { caret, inputType: 'insertText', data: event.data });
+    // In every engine a cancelled composition ends with no data. All it did was remove what was selected.
+    const inputType = event.data ? 'insertText' : 'deleteByCut';
+    const typed = this.edit(view, element.value, { caret, inputType, data: event.data });
     this.replay(element, view, typed ?? { value: view.value, caret: Math.max(0, caret - event.data.length) });
   }
 
