@@ -90,7 +90,7 @@ const Root = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function FormRoot(p
     if (event.isDefaultPrevented()) return;
     // The browser would put back each element's first value, which need not be the pristine one.
     event.preventDefault();
-    form.reset();
+    host.reset();
   };
   const method = typeof action === 'string' ? 'post' : undefined;
   return (

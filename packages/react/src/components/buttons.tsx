@@ -1,5 +1,11 @@
 import { internal } from 'formgrove/core';
-import { type ButtonHTMLAttributes, forwardRef, type ReactNode } from 'react';
+import {
+  type ButtonHTMLAttributes,
+  forwardRef,
+  type InputHTMLAttributes,
+  type ReactNode,
+  type Ref,
+} from 'react';
 import {
   callHandler,
   type Handler,
@@ -8,6 +14,8 @@ import {
   keyFromEvent,
   preventDefault,
 } from '../dom/events';
+import { isInDisabledFieldset } from '../dom/fieldsets';
+import { isSubmitButton } from '../dom/formElement';
 import type { FieldWiring } from '../field/types';
 import { assertRenderProp, useScope } from '../scope';
 import { useCommitEffect } from '../store/Observer';
@@ -64,11 +72,14 @@ function useButton(
   };
   const act = (event: unknown) => {
     const element = elementOf(event);
-    // A native button of our own form element needs no help: the form hears its submit or reset event.
-    if (isDisabled || (element?.type === type && element.form && element.form === host.element)) return;
+    if (isDisabled || isInDisabledFieldset(element)) return;
+    // A native button needs no help in our own form element, or in one that it names: that hears its event.
+    const isNative = element?.form && (type === 'submit' ? isSubmitButton(element) : element.type === type);
+    if (isNative && (element.form === host.element || element.hasAttribute('form'))) return;
     preventDefault(event);
     if (type === 'submit') host.submit(element);
-    else form[type]();
+    else if (type === 'reset') host.reset();
+    else form.clear();
   };
   const onClick: Handler = (...args) => {
     callHandler(own[propOnClick], args);
@@ -103,6 +114,15 @@ export function DemonButton<P extends object = object, OnClick extends string = 
   const proxyProps = useButton('DemonButton', props.type ?? 'submit', props.forwardedProps ?? {}, props);
   assertRenderProp('DemonButton', props.children, useScope('DemonButton'));
   return useTracked(() => props.children(proxyProps as Parameters<typeof props.children>[0]));
+}
+
+/** What `Input` is for the types `submit`, `image` and `reset`. */
+export function InputButton({
+  inputRef,
+  ...props
+}: InputHTMLAttributes<HTMLInputElement> & { inputRef: Ref<HTMLInputElement> }): ReactNode {
+  const buttonProps = useButton('Input', props.type === 'reset' ? 'reset' : 'submit', props);
+  return <input {...buttonProps} type={props.type} ref={inputRef} />;
 }
 
 export const Submit = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>(function Submit(props, ref) {

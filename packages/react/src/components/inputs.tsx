@@ -4,6 +4,7 @@ import type { Props } from '../field/FieldBinding';
 import type { FieldProps } from '../field/types';
 import type { CheckboxComponent, RadioComponent, TextComponent } from '../typed/inference';
 import { NO_WIRING, useBinding } from '../field/useField';
+import { InputButton } from './buttons';
 import { useElementProps } from './useElementProps';
 
 /** An element's attributes, with the kit's meaning for those that it shares. */
@@ -30,8 +31,21 @@ function useInput<E>(component: string, props: object, ref: ForwardedRef<E>, typ
   return elementProps;
 }
 
+/** A button with a name and no `value` is a field, whose value is its caption. */
+const isButton = ({ type = '', name, value }: InputProps) =>
+  /^(submit|image|reset|button)$/.test(type) && (name == null || value !== undefined || type === 'image');
+
+function InputField({ props, inputRef }: { props: InputProps; inputRef: ForwardedRef<HTMLInputElement> }) {
+  return <input {...useInput('Input', props, inputRef)} />;
+}
+
 export const Input = /* @__PURE__ */ forwardRef<HTMLInputElement, InputProps>(function Input(props, ref) {
-  return <input {...useInput('Input', props, ref)} />;
+  if (!isButton(props)) return <InputField props={props} inputRef={ref} />;
+  const attributes = Object.fromEntries(
+    Object.entries(props).filter(([key]) => key === 'defaultValue' || !internal.KIT_PROPS.has(key)),
+  );
+  if (props.type === 'button') return <input {...attributes} ref={ref} />;
+  return <InputButton {...attributes} inputRef={ref} />;
 }) as TextComponent<InputProps, HTMLInputElement>;
 
 export const TextArea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, TextAreaProps>(

@@ -1,16 +1,23 @@
 import { type ArrayNode, type FieldNode, internal } from 'formgrove/core';
-import { version } from 'react';
+import { type SyntheticEvent, version } from 'react';
 import { hasForeignFile, hasForeignText, replayInput, textElement } from '../dom/adopt';
+import { discardBadInput, hasBadInput } from '../dom/badInput';
 import { whenLeft } from '../dom/blur';
+import { watchDroppedKeys } from '../dom/droppedKeys';
 import {
   callHandler,
   checkedFromEvent,
   type Handler,
+  isElement,
   keyFromEvent,
   targetOf,
   valueFromEvent,
 } from '../dom/events';
+import { noteChosenFiles, showFiles } from '../dom/files';
+import { keepPartialDate } from '../dom/partialDate';
+import { undoRestoredValue } from '../dom/restored';
 import { steadyInput } from '../dom/steady';
+import type { Inputs } from '../form/Inputs';
 import { flush } from '../store/commit';
 import { isSame } from '../store/Snapshot';
 import { toggleBox } from './checkboxList';
@@ -52,6 +59,8 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
   private pendingChange: unknown[] | undefined;
   private cancelBlur: (() => void) | undefined;
   private hadBadInput = false;
+  private inputs: Inputs | undefined;
+  private isDisabledByFieldset = false;
 
   /** What takes focus: the target of the state's `ref`, or the element with the id. */
   get element(): unknown {
@@ -76,11 +85,15 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     if (this.frame!.scope.host.isResetting) return;
     flush();
     const { props, wiring } = this.frame!;
-    steadyInput(targetOf(args[0]));
     this.pendingChange = args;
     try {
       callHandler(props[wiring.propOnChange ?? 'onChange'], args);
     } finally {
+      const input = textElement(targetOf(args[0]));
+      if (input?.tagName === 'INPUT') {
+        steadyInput(input, (args[0] as Partial<SyntheticEvent>).nativeEvent);
+        keepPartialDate(input);
+      }
       this.takeChange();
     }
   };
@@ -89,6 +102,8 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     const { props, node } = this.frame!;
     callHandler(props.onFocus, args);
     this.cancelBlur?.();
+    const input = textElement(targetOf(args[0]));
+    if (input) watchDroppedKeys(input);
     this.adopt();
     node.mark(Mark.Focused);
   };
@@ -122,6 +137,9 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     this.isFromServer = false;
     this.frame!.foreignText = undefined;
     this.hadBadInput = !!(node as FieldNode).hasBadInput;
+    // Its ref may have led to another element than its id did.
+    this.followFieldset();
+    if (isFromServer && foreignText === undefined && isElement(this.element)) undoRestoredValue(this.element);
     // An input that is disabled loses focus with no event.
     if (face & Face.Disabled) node.mark(0, Mark.Focused);
     // Hydration has shown the input as the server saw it.
@@ -134,17 +152,40 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
 
     const input = textElement(this.element);
     if (!input) return;
+    // It may have had focus before React was there to hear of it.
+    if (isFromServer) watchDroppedKeys(input);
     if (foreignText !== undefined) {
       if (input.value !== foreignText) input.value = foreignText;
       replayInput(input);
       return this.watch();
     }
     if (isFromServer) return this.adoptFrom(input);
-    // Neither half a date nor a chosen file is something that React can take away.
-    const isLeftOver =
-      options.type === 'file' ? hasForeignFile(input, shown) : !this.hadBadInput && input.validity.badInput;
-    if (isLeftOver) input.value = '';
+    if (options.type === 'file') showFiles(input, shown);
+    else if (!this.hadBadInput) discardBadInput(input);
   };
+
+  override withdraw(): void {
+    super.withdraw();
+    if (this.isLeaving || this.inputs !== this.frame!.scope.host.inputs) this.inputs?.delete(this);
+  }
+
+  override apply(): void {
+    if (this.isLeaving) return;
+    const frame = this.frame!;
+    (this.inputs = frame.scope.host.inputs).add(this);
+    this.isDisabledByFieldset = this.inputs.isDisabledByFieldset(this);
+    if (this.isDisabledByFieldset) frame.options = { ...frame.options, disabled: true };
+    super.apply();
+  }
+
+  followFieldset(): void {
+    if (!this.inputs || this.inputs.isDisabledByFieldset(this) === this.isDisabledByFieldset) return;
+    const frame = this.frame!;
+    this.isDisabledByFieldset = !this.isDisabledByFieldset;
+    const disabled = this.isDisabledByFieldset || !!frame.props.disabled;
+    this.options = frame.options = { ...frame.options, disabled };
+    frame.node.form.batch(() => frame.node.reconfigure());
+  }
 
   /**
    * React is about to write the node's value over text that came with no event: typed before hydration, or
@@ -155,6 +196,7 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     const isSteady = this.frame?.node === frame.node && this.frame.shown === shown;
     if (!(isSteady || this.isFromServer) || shown === undefined || options.type === 'file') return;
     const input = textElement(isSteady ? this.element : scope.host.elementById(options.id ?? baseId));
+    if (input && !isSteady) undoRestoredValue(input);
     if (!input || !hasForeignText(input, shown)) return;
     // In a focused input the difference is a keystroke that a handler has refused.
     if (isSteady && input.matches(':focus')) return;
@@ -166,6 +208,7 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
 
   /** Takes in what has reached the input with no event. */
   adopt(): void {
+    this.inputs?.catchUp();
     if (this.pendingChange) this.takeChange();
     else if (this.adoptChoice) this.adoptChoice();
     // An input that is about to re-render differs from its node for another reason.
@@ -187,7 +230,9 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
 
   /** True of most inputs at a submit, where each further look at the DOM would add up. */
   private showsItsText(): boolean {
-    const { shown } = this.frame!;
+    const { shown, options } = this.frame!;
+    // A number input can show its text and still have dropped a key.
+    if (options.type === 'number') return false;
     return !!shown && (this.element as Partial<HTMLInputElement> | undefined)?.value === shown;
   }
 
@@ -201,13 +246,9 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
       if (hasForeignFile(input, shown)) input.dispatchEvent(new Event('change', { bubbles: true }));
     } else if (hasForeignText(input, shown)) {
       replayInput(input);
-    } else if (
-      !input.value &&
-      input.validity.badInput !== (node as FieldNode).hasBadInput &&
-      node.kind === 'field'
-    ) {
-      // A date field fires no event while it goes from empty to half typed, or back.
-      this.input('', input.validity.badInput);
+    } else if (node.kind === 'field' && hasBadInput(input) !== (node as FieldNode).hasBadInput) {
+      // No event tells of a dropped key, or of a date that goes from empty to half typed or back.
+      this.input(input.value, hasBadInput(input));
     }
   }
 
@@ -221,7 +262,9 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
       this.setChecked((wiring.getCheckedFromChangeEvent ?? checkedFromEvent)(...args));
     } else {
       const value = (wiring.getValueFromChangeEvent ?? valueFromEvent)(...args);
-      this.input(value, value === '' && !!targetOf(args[0])?.validity?.badInput);
+      const target = targetOf(args[0]);
+      if (target?.type === 'file') noteChosenFiles(target, value);
+      this.input(value, !!target && value === target.value && hasBadInput(target));
     }
   }
 
@@ -234,9 +277,11 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     else if (options.type === 'checkbox') this.input(null);
   }
 
-  private input(value: unknown, hasBadInput = false): void {
+  private input(value: unknown, isBad = false): void {
     const { node } = this.frame!;
-    if (node.kind === 'field') (node as FieldNode).input(value, hasBadInput);
+    // A reset may undo this before the next render, and the element has to be wiped all the same.
+    this.hadBadInput ||= isBad;
+    if (node.kind === 'field') (node as FieldNode).input(value, isBad);
     else node.setValue(value);
   }
 }

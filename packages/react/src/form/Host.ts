@@ -1,12 +1,14 @@
 import { type FormNode, type internal } from 'formgrove/core';
 import type { SyntheticEvent } from 'react';
+import { resetPlainControls } from '../dom/defaults';
 import { isElement } from '../dom/events';
 import { inDocumentOrder, tryFocus } from '../dom/focus';
-import { memberOf } from '../dom/formElement';
+import { defaultButtonOf, memberOf } from '../dom/formElement';
 import { Presses } from '../dom/Presses';
 import { Face } from '../field/face';
 import type { FieldBinding } from '../field/FieldBinding';
 import { flush } from '../store/commit';
+import { Inputs } from './Inputs';
 import { Poster } from './Poster';
 
 /** Whether an event is the form's own. One from a form in a portal bubbles here too, and goes no further. */
@@ -25,6 +27,7 @@ export class Host implements internal.Surface {
   /** Each wizard's way to open its first invalid step, then call back. False if nothing had to be opened. */
   readonly wizards = new Set<(then: () => void) => boolean>();
   readonly presses = new Presses();
+  readonly inputs = new Inputs(() => this.root);
   readonly poster: Poster;
 
   private lastReset: Event | undefined;
@@ -59,6 +62,7 @@ export class Host implements internal.Surface {
     const { element } = this;
     const page = this.page;
     const stops = [
+      this.inputs.watch(),
       page && this.presses.watch(page),
       element && this.poster.listen(element),
       element && this.watchResets(element),
@@ -68,8 +72,7 @@ export class Host implements internal.Surface {
 
   elementById(id: string): HTMLElement | undefined {
     // The form may stand in a shadow root, and a portal of it outside.
-    const root = (this.element && memberOf(this.element, 'getRootNode')()) as Partial<Document> | undefined;
-    return root?.getElementById?.(id) ?? this.page?.getElementById(id) ?? undefined;
+    return this.root?.getElementById?.(id) ?? this.page?.getElementById(id) ?? undefined;
   }
 
   submit(submitter?: unknown): void {
@@ -78,10 +81,16 @@ export class Host implements internal.Surface {
     this.form.submission.start({ submitter, skipsChecks });
   }
 
+  /** Resets the fields, and then the other controls of the form element. */
+  reset(): void {
+    const { element, inputs } = this;
+    this.form.reset();
+    if (element) resetPlainControls(memberOf(element, 'elements'), inputs.names);
+  }
+
   /** What Enter does: presses the default button, so nothing happens if that one is disabled. */
   submitImplicitly(): void {
-    const buttons = [...(this.element ? memberOf(this.element, 'elements') : [])] as HTMLButtonElement[];
-    const button = buttons.find(({ type }) => type === 'submit');
+    const button = this.element && defaultButtonOf(this.element);
     if (button) button.click();
     else if (![...this.submitButtons][0]?.isDisabled) this.submit();
   }
@@ -109,6 +118,10 @@ export class Host implements internal.Surface {
     if (isAfterSubmit && [...this.wizards].some((open) => open(attempt))) return;
     // Inputs that are disabled while the form submits can take focus only after the next render.
     if (bindings.length && !attempt() && isAfterSubmit) setTimeout(attempt);
+  }
+
+  private get root(): (Node & ParentNode & Partial<Pick<Document, 'getElementById'>>) | undefined {
+    return this.element ? (memberOf(this.element, 'getRootNode')() as Node & ParentNode) : this.page;
   }
 
   private get page(): Document | undefined {

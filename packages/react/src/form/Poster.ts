@@ -1,5 +1,5 @@
 import { internal } from 'formgrove/core';
-import { memberOf } from '../dom/formElement';
+import { isSubmitButton, memberOf, methodOf } from '../dom/formElement';
 import { renumber } from '../dom/names';
 
 export type Action = string | ((formData: FormData) => unknown);
@@ -62,7 +62,7 @@ export class Poster {
 
   posts(element: HTMLFormElement, submitter: HTMLButtonElement | undefined): boolean {
     return (
-      !!this.action || memberOf(element, 'method') === 'dialog' || !!submitter?.hasAttribute?.('formaction')
+      !!this.action || methodOf(element, submitter) === 'dialog' || !!submitter?.hasAttribute('formaction')
     );
   }
 
@@ -72,8 +72,7 @@ export class Poster {
     return new Promise((resolve) =>
       setTimeout(() => {
         // A widget may have drawn a plain button, which the browser refuses as a submitter.
-        const button =
-          submitter?.form === element && /submit|image/.test(submitter.type) ? submitter : undefined;
+        const button = submitter?.form === element && isSubmitButton(submitter) ? submitter : undefined;
         this.resume = () => resolve(this.deliver(element, data, button));
         if (memberOf(element, 'isConnected')) memberOf(element, 'requestSubmit')(button);
         this.resume = undefined;
@@ -106,10 +105,17 @@ export class Poster {
     submitter: HTMLButtonElement | undefined,
   ): unknown {
     const { action } = this;
+    const method = methodOf(element, submitter);
+    // A listener that came before the form's own has cancelled the submit.
+    if (this.current!.event.defaultPrevented) return undefined;
+    if (method === 'dialog' && typeof action === 'function') {
+      // Left to take its course, the event would reach React, which would call the action instead.
+      return memberOf(element, 'closest')('dialog')?.close(submitter?.getAttribute('value') ?? undefined);
+    }
     const ownAction = submitter?.getAttribute('formaction');
     const isFunction = ownAction == null ? typeof action === 'function' : ownAction.startsWith('javascript:');
     // A query string is for people to read, and has no room for the data twice.
-    if (isFunction || (submitter?.formMethod || memberOf(element, 'method')) === 'post') {
+    if (isFunction || method === 'post') {
       this.outgoing = { data, submitter };
       setTimeout(() => (this.outgoing = undefined));
     }
@@ -144,7 +150,7 @@ export class Poster {
     if (!this.outgoing) return;
     const { data, submitter } = this.outgoing;
     // A button that is disabled while the form submits is left out by the browser.
-    if (submitter?.disabled && submitter.name) formData.append(submitter.name, submitter.value);
+    if (submitter?.name && submitter.matches(':disabled')) formData.append(submitter.name, submitter.value);
     appendData(formData, data);
   }
 }

@@ -1,0 +1,64 @@
+import { runInAction } from 'mobx';
+import { hasDisabledFieldset, isInDisabledFieldset, watchFieldsets } from '../dom/fieldsets';
+import { commitCount } from '../store/commit';
+
+interface Input {
+  readonly element: unknown;
+  readonly frame: { name: string } | undefined;
+  /** Asks `isDisabledByFieldset` again, and tells its node if the answer has changed. */
+  followFieldset(): void;
+}
+
+/** The mounted inputs of one form, and the fieldsets that disable them. One observer serves them all. */
+export class Inputs {
+  private readonly all = new Set<Input>();
+  private watcher: ReturnType<typeof watchFieldsets> | undefined;
+  /** Most pages have no disabled fieldset, and there no input has to look for one. */
+  private hasDisabledFieldset = false;
+  private lastSearchedCommit = -1;
+
+  constructor(private readonly getRoot: () => (Node & ParentNode) | undefined) {}
+
+  get names(): Set<unknown> {
+    return new Set([...this.all].map(({ frame }) => frame!.name));
+  }
+
+  add(input: Input): void {
+    if (this.all.has(input)) return;
+    this.all.add(input);
+    // A fieldset may have come with it.
+    if (this.lastSearchedCommit !== commitCount) this.search();
+  }
+
+  delete(input: Input): void {
+    this.all.delete(input);
+  }
+
+  isDisabledByFieldset(input: Input): boolean {
+    return this.hasDisabledFieldset && isInDisabledFieldset(input.element);
+  }
+
+  /** Returns the function that stops watching. */
+  watch(): () => void {
+    const root = this.getRoot();
+    const watcher = (this.watcher = root && watchFieldsets(root, this.followFieldsets));
+    this.followFieldsets();
+    return () => watcher?.stop();
+  }
+
+  /** Takes in a change that the observer has yet to report. */
+  catchUp(): void {
+    this.watcher?.catchUp();
+  }
+
+  private readonly followFieldsets = (): void => {
+    this.search();
+    runInAction(() => this.all.forEach((input) => input.followFieldset()));
+  };
+
+  private search(): void {
+    const root = this.getRoot();
+    this.lastSearchedCommit = commitCount;
+    this.hasDisabledFieldset = !!root && hasDisabledFieldset(root);
+  }
+}
