@@ -71,3 +71,22 @@ for (const type of ['date', 'month', 'week']) {
     await expect.poll(tab.logged).toEqual([null]);
   });
 }
+
+for (const saved of [undefined, '1999-01-31']) {
+  test(`a whole date can be typed over ${saved ?? 'nothing'}`, async ({ open, engine }) => {
+    const tab = await open('one-field', { props: { type: 'date', saved } });
+    await tab.type('#field', engine.name === 'webkit' ? '12{Right}24{Right}2024' : '12242024');
+    await tab.click('#save');
+    await expect.poll(tab.logged).toEqual(['2024-12-24']);
+  });
+}
+
+test('half a date stays while its error is shown, and can be finished', async ({ open, engine }) => {
+  const tab = await open('one-field', { props: { type: 'date' } });
+  await tab.type('#field', '12');
+  await tab.click('#elsewhere');
+  await expect.poll(tab.alerts).toHaveLength(1);
+  await tab.type('#field', engine.name === 'webkit' ? '{Right}24{Right}2024' : '{Right}242024');
+  await tab.click('#save');
+  await expect.poll(tab.logged).toEqual(['2024-12-24']);
+});

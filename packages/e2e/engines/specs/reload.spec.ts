@@ -1,4 +1,5 @@
 import { expect, test } from '../harness';
+import { renderDocument } from '../../harness/document';
 
 const A = { city: 'Oslo', title: 'a', day: '2020-01-01', note: 'a', isPaid: true, size: 's', state: 'open' };
 const B = { city: 'Lima', title: 'b', day: '2021-01-01', note: 'b', isPaid: false, size: 'l', state: 'shut' };
@@ -62,3 +63,42 @@ test('what is entered or autofilled between a reload and hydration is submitted'
   await tab.click('#save');
   await expect.poll(tab.logged).toEqual([[{ ...ENTERED, city: 'Rome' }, A]]);
 });
+
+for (const when of ['before', 'after']) {
+  test(`going back to a page that hydrates ${when} it has loaded mixes no records`, async ({
+    open,
+    server,
+    engine,
+  }) => {
+    test.skip(engine.name === 'webkit', 'It brings the old page back alive.');
+    const tab = await open('records', page());
+    let rows = [A, B];
+    server.route('/fresh', async () => {
+      const html = await (await renderDocument('records', page(...rows))).text();
+      // The image keeps the page loading until it has hydrated.
+      const start = `<img src="/slow" alt=""><script>harness.start().then(() => fetch('/ready'))</script>`;
+      const headers = { 'content-type': 'text/html', 'cache-control': 'no-store' };
+      return new Response(when === 'before' ? html.replace('</body>', `${start}</body>`) : html, { headers });
+    });
+    let release, ready;
+    const rearm = () => (ready = new Promise((resolve) => (release = resolve)));
+    server.route('/ready', () => (release(), new Response('', { headers: { 'cache-control': 'no-store' } })));
+    server.route('/slow', () =>
+      ready.then(() => new Response('', { headers: { 'cache-control': 'no-store' } })),
+    );
+
+    rearm();
+    await tab.driver.get(`${server.url}/fresh`);
+    await tab.hydrate();
+    // A page with this listener is not kept alive in the history.
+    await tab.run(() => addEventListener('unload', () => {}));
+    await tab.navigate(() => tab.run(() => void setTimeout(() => location.assign('/'))));
+    rows = [B, A];
+    rearm();
+    await tab.navigate(() => tab.driver.navigate().back());
+    await tab.hydrate();
+    await tab.click('#save');
+    await expect.poll(tab.logged).toEqual([[B, A]]);
+    expect(await tab.read('[data-dirty]', 'name')).toEqual([]);
+  });
+}

@@ -8,7 +8,6 @@ import {
   callHandler,
   checkedFromEvent,
   type Handler,
-  isElement,
   keyFromEvent,
   targetOf,
   valueFromEvent,
@@ -139,7 +138,7 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     this.hadBadInput = !!(node as FieldNode).hasBadInput;
     // Its ref may have led to another element than its id did.
     this.followFieldset();
-    if (isFromServer && foreignText === undefined && isElement(this.element)) undoRestoredValue(this.element);
+    if (isFromServer && foreignText === undefined) undoRestoredValue(this.element);
     // An input that is disabled loses focus with no event.
     if (face & Face.Disabled) node.mark(0, Mark.Focused);
     // Hydration has shown the input as the server saw it.
@@ -160,7 +159,7 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
       return this.watch();
     }
     if (isFromServer) return this.adoptFrom(input);
-    if (options.type === 'file') showFiles(input, shown);
+    if (options.type === 'file') showFiles(input, shown, node.isDirty);
     else if (!this.hadBadInput) discardBadInput(input);
   };
 
@@ -176,6 +175,12 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     this.isDisabledByFieldset = this.inputs.isDisabledByFieldset(this);
     if (this.isDisabledByFieldset) frame.options = { ...frame.options, disabled: true };
     super.apply();
+  }
+
+  undoRestore(): void {
+    undoRestoredValue(this.element);
+    // The markup holds a choice as it was at first, and the field may have moved on.
+    this.rerender();
   }
 
   followFieldset(): void {
@@ -196,7 +201,7 @@ export class FieldBinding extends NodeBinding<Source, FieldState, FieldFrame> {
     const isSteady = this.frame?.node === frame.node && this.frame.shown === shown;
     if (!(isSteady || this.isFromServer) || shown === undefined || options.type === 'file') return;
     const input = textElement(isSteady ? this.element : scope.host.elementById(options.id ?? baseId));
-    if (input && !isSteady) undoRestoredValue(input);
+    if (!isSteady) undoRestoredValue(input);
     if (!input || !hasForeignText(input, shown)) return;
     // In a focused input the difference is a keystroke that a handler has refused.
     if (isSteady && input.matches(':focus')) return;

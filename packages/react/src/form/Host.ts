@@ -5,6 +5,7 @@ import { isElement } from '../dom/events';
 import { inDocumentOrder, tryFocus } from '../dom/focus';
 import { defaultButtonOf, memberOf } from '../dom/formElement';
 import { Presses } from '../dom/Presses';
+import { afterLateRestore } from '../dom/restored';
 import { Face } from '../field/face';
 import type { FieldBinding } from '../field/FieldBinding';
 import { flush } from '../store/commit';
@@ -64,6 +65,7 @@ export class Host implements internal.Surface {
     const stops = [
       this.inputs.watch(),
       page && this.presses.watch(page),
+      page?.defaultView && afterLateRestore(page.defaultView, () => this.inputs.undoRestore()),
       element && this.poster.listen(element),
       element && this.watchResets(element),
     ];

@@ -7,6 +7,8 @@ interface Input {
   readonly frame: { name: string } | undefined;
   /** Asks `isDisabledByFieldset` again, and tells its node if the answer has changed. */
   followFieldset(): void;
+  /** Shows its field's value again, in place of one that the browser has restored. */
+  undoRestore(): void;
 }
 
 /** The mounted inputs of one form, and the fieldsets that disable them. One observer serves them all. */
@@ -44,6 +46,10 @@ export class Inputs {
     const watcher = (this.watcher = root && watchFieldsets(root, this.followFieldsets));
     this.followFieldsets();
     return () => watcher?.stop();
+  }
+
+  undoRestore(): void {
+    this.all.forEach((input) => input.undoRestore());
   }
 
   /** Takes in a change that the observer has yet to report. */
