@@ -36,7 +36,7 @@ const CASES = {
   ),
   'a disabled default button': ({ Submit }) => (
     <>
-      <Submit disabled />
+      <Submit name="by" value="first" disabled />
       <Submit name="by" value="second" className="go" />
     </>
   ),

@@ -4,6 +4,8 @@ const ACTS = {
   'a click': (tab, twin) => tab.click(`.${twin} .go`),
   Enter: (tab, twin) => tab.type(`.${twin} .word`, '{Enter}'),
   requestSubmit: (tab, twin) => tab.run((id) => document.forms[id].requestSubmit(), twin),
+  'requestSubmit with a button': (tab, twin) =>
+    tab.run((id) => document.forms[id].requestSubmit(document.forms[id].querySelector('button')), twin),
   async 'Enter, then a click'(tab, twin) {
     await ACTS.Enter(tab, twin);
     await ACTS['a click'](tab, twin);
@@ -14,7 +16,7 @@ const CASES = {
   'two buttons': ['a click', 'Enter', 'requestSubmit'],
   'an image button': ['Enter', 'a click'],
   'submit inputs': ['a click', 'Enter'],
-  'a disabled default button': ['Enter, then a click'],
+  'a disabled default button': ['Enter, then a click', 'requestSubmit with a button'],
   'a button that overrides the form': ['a click', 'Enter'],
   'a button that asks for a GET': ['a click'],
   'a button that skips the checks': ['a click', 'Enter'],

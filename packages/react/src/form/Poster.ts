@@ -39,6 +39,8 @@ export class Poster {
   private resume: (() => void) | undefined;
   private onTransitionEnd: (() => void) | undefined;
   private expectsReset = false;
+  /** The button was disabled from the start, as one that is passed to `requestSubmit` can be. */
+  private wasSubmitterDisabled = false;
 
   constructor(private readonly form: internal.GroupNode) {}
 
@@ -83,6 +85,7 @@ export class Poster {
 
   /** Handles a submit event: as a new submit, unless it was asked for by one that has passed its checks. */
   handle(event: Event, submit: () => void): void {
+    if (!this.resume) this.wasSubmitterDisabled = !!(event as SubmitEvent).submitter?.matches(':disabled');
     const current = (this.current = { event, goesAhead: false });
     try {
       (this.resume ?? submit)();
@@ -150,7 +153,8 @@ export class Poster {
     if (!this.outgoing) return;
     const { data, submitter } = this.outgoing;
     // A button that is disabled while the form submits is left out by the browser.
-    if (submitter?.name && submitter.matches(':disabled')) formData.append(submitter.name, submitter.value);
+    if (submitter?.name && submitter.matches(':disabled') && !this.wasSubmitterDisabled)
+      formData.append(submitter.name, submitter.value);
     appendData(formData, data);
   }
 }
