@@ -1,5 +1,5 @@
 import { internal } from 'formgrove/core';
-import { memberOf } from '../dom/formElement';
+import { isSubmitButton, memberOf, methodOf } from '../dom/formElement';
 import { renumber } from '../dom/names';
 
 export type Action = string | ((formData: FormData) => unknown);
@@ -39,6 +39,8 @@ export class Poster {
   private resume: (() => void) | undefined;
   private onTransitionEnd: (() => void) | undefined;
   private expectsReset = false;
+  /** The button was disabled from the start, as one that is passed to `requestSubmit` can be. */
+  private wasSubmitterDisabled = false;
 
   constructor(private readonly form: internal.GroupNode) {}
 
@@ -62,7 +64,7 @@ export class Poster {
 
   posts(element: HTMLFormElement, submitter: HTMLButtonElement | undefined): boolean {
     return (
-      !!this.action || memberOf(element, 'method') === 'dialog' || !!submitter?.hasAttribute?.('formaction')
+      !!this.action || methodOf(element, submitter) === 'dialog' || !!submitter?.hasAttribute('formaction')
     );
   }
 
@@ -72,8 +74,7 @@ export class Poster {
     return new Promise((resolve) =>
       setTimeout(() => {
         // A widget may have drawn a plain button, which the browser refuses as a submitter.
-        const button =
-          submitter?.form === element && /submit|image/.test(submitter.type) ? submitter : undefined;
+        const button = submitter?.form === element && isSubmitButton(submitter) ? submitter : undefined;
         this.resume = () => resolve(this.deliver(element, data, button));
         if (memberOf(element, 'isConnected')) memberOf(element, 'requestSubmit')(button);
         this.resume = undefined;
@@ -84,6 +85,7 @@ export class Poster {
 
   /** Handles a submit event: as a new submit, unless it was asked for by one that has passed its checks. */
   handle(event: Event, submit: () => void): void {
+    if (!this.resume) this.wasSubmitterDisabled = !!(event as SubmitEvent).submitter?.matches(':disabled');
     const current = (this.current = { event, goesAhead: false });
     try {
       (this.resume ?? submit)();
@@ -106,10 +108,17 @@ export class Poster {
     submitter: HTMLButtonElement | undefined,
   ): unknown {
     const { action } = this;
+    const method = methodOf(element, submitter);
+    // A listener that came before the form's own has cancelled the submit.
+    if (this.current!.event.defaultPrevented) return undefined;
+    if (method === 'dialog' && typeof action === 'function') {
+      // Left to take its course, the event would reach React, which would call the action instead.
+      return memberOf(element, 'closest')('dialog')?.close(submitter?.getAttribute('value') ?? undefined);
+    }
     const ownAction = submitter?.getAttribute('formaction');
     const isFunction = ownAction == null ? typeof action === 'function' : ownAction.startsWith('javascript:');
     // A query string is for people to read, and has no room for the data twice.
-    if (isFunction || (submitter?.formMethod || memberOf(element, 'method')) === 'post') {
+    if (isFunction || method === 'post') {
       this.outgoing = { data, submitter };
       setTimeout(() => (this.outgoing = undefined));
     }
@@ -144,7 +153,8 @@ export class Poster {
     if (!this.outgoing) return;
     const { data, submitter } = this.outgoing;
     // A button that is disabled while the form submits is left out by the browser.
-    if (submitter?.disabled && submitter.name) formData.append(submitter.name, submitter.value);
+    if (submitter?.name && submitter.matches(':disabled') && !this.wasSubmitterDisabled)
+      formData.append(submitter.name, submitter.value);
     appendData(formData, data);
   }
 }
