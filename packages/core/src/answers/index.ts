@@ -1,0 +1,1 @@
+export { CALLED_OFF, errorsInAnswer, meansItself, readErrors } from './readErrors';
