@@ -1,0 +1,130 @@
+// JSON tells absent, null and '' apart, and a blank input cannot. A Standard Schema does not say which of them it
+// takes, so it is asked: each blank goes through its spellings until one passes. All blanks move on in the same
+// round, which keeps the number of rounds small whatever the form's size.
+import { formatPath, type PathKey, readKey } from '../paths';
+import { type Answer, isForPeople, type Issue } from './issues';
+import { AS_IT_IS, type Blank, Trial } from './Trial';
+
+/** Puts the schema's input together, and asks `spell` what to put for each blank that it meets. */
+export type Build = (spell: (blank: Blank) => unknown) => unknown;
+
+/** Yields inputs, and is resumed with the schema's answer to each, so that it serves sync and async schemas alike. */
+export type Dialogue<Result> = Generator<unknown, Result, Answer>;
+
+/** The last answer, and the input that it was given for. */
+export type Outcome = Answer & { readonly input: unknown };
+
+/** Rules that contradict each other could keep the blanks moving for longer than is worth it. */
+const MAX_ROUNDS = 16;
+
+interface Round {
+  readonly outcome: Outcome;
+  /** The blanks in the input, groups ahead of what is in them. */
+  readonly trials: readonly Trial[];
+  /** The first issue at each path. */
+  readonly issues: ReadonlyMap<string, Issue>;
+}
+
+// Libraries disagree on whether a position is a number or its text.
+export const pathOf = (keys: readonly PathKey[]): string => formatPath(keys.map(String));
+
+const pathsAround = (keys: readonly PathKey[]) => keys.map((_, end) => pathOf(keys.slice(0, end)));
+
+const valueAt = (data: unknown, keys: readonly PathKey[]) => keys.reduce(readKey, data);
+
+const isCoerced = (trial: Trial, { issues, value }: Outcome) =>
+  trial.isCoerced(issues ? undefined : { value: valueAt(value, trial.blank.keys) });
+
+/** Moves on each blank that the schema objects to. False if there is none. */
+function moveOn({ outcome, trials, issues }: Round): boolean {
+  const open = trials.filter(({ isRefused }) => !isRefused);
+  const refuse = (refused: Trial[]) => {
+    for (const trial of refused) trial.refuse(issues.get(pathOf(trial.blank.keys)));
+    return refused.length > 0;
+  };
+  if (issues.size && refuse(open.filter(({ blank }) => issues.has(pathOf(blank.keys))))) return true;
+  if (refuse(open.filter((trial) => isCoerced(trial, outcome)))) return true;
+
+  // A blank group gives way only once the fields in it have had their turn.
+  const faults = [...issues.values(), ...trials.filter(isMissing).map(({ blank }) => blank)];
+  const faulty = new Set(faults.flatMap(({ keys }) => pathsAround(keys)));
+  return refuse(
+    open.filter(({ spelling, blank }) => spelling === AS_IT_IS && faulty.has(pathOf(blank.keys))),
+  );
+}
+
+/** A group that may not be left out is no fault in itself. */
+const isMissing = ({ isRefused, blank }: Trial) => isRefused && blank.own !== AS_IT_IS;
+
+/** The issues in the words that a person is to read. */
+function issuesOf({ outcome, trials, issues }: Round): Issue[] {
+  const missing = new Map(trials.filter(isMissing).map((trial) => [pathOf(trial.blank.keys), trial]));
+  const others = (outcome.issues ?? []).filter(({ keys }) => !missing.has(pathOf(keys)));
+  return [
+    ...[...missing].map(([path, trial]) => trial.issue(issues.get(path))),
+    ...others.map((issue): Issue => {
+      const isAbsent = valueAt(outcome.input, issue.keys) == null;
+      return isAbsent && !isForPeople(issue) ? { keys: issue.keys, isMissing: true } : issue;
+    }),
+  ];
+}
+
+/** A merging server takes an absent key for an unchanged one, so a deletion is spelt out if the schema allows. */
+function* spellDeletions(passed: Round, ask: () => Dialogue<Round>): Dialogue<Round> {
+  for (const spelling of [null, '']) {
+    const { outcome, trials } = passed;
+    let offered = trials.filter(({ blank, spelling: now }) => {
+      if (now !== undefined || !blank.isDeletion || !blank.withEmpty) return false;
+      // A default that the schema fills in is heard too.
+      return spelling === null || (blank.own === '' && valueAt(outcome.value, blank.keys) === undefined);
+    });
+    while (offered.length) {
+      for (const trial of offered) trial.spelling = spelling;
+      const round = yield* ask();
+      const isRefused = (trial: Trial) =>
+        round.issues.has(pathOf(trial.blank.keys)) || isCoerced(trial, round.outcome);
+      const rest = offered.filter((trial) => !isRefused(trial));
+      if (rest.length === offered.length && !round.outcome.issues) {
+        passed = round;
+        break;
+      }
+      for (const trial of offered) trial.spelling = undefined;
+      // An issue elsewhere, as a union gives, does not tell whose fault it is.
+      offered = rest.length < offered.length ? rest : [];
+    }
+  }
+  return passed;
+}
+
+/** The one rule for blanks: each is allowed if the schema takes it as it was saved, as absent or as `null`. */
+export function* settleBlanks(
+  build: Build,
+  validate: (input: unknown) => Dialogue<Outcome>,
+): Dialogue<Outcome> {
+  const known = new Map<string, Trial>();
+  function* ask(): Dialogue<Round> {
+    const trials: Trial[] = [];
+    const outcome = yield* validate(
+      build((blank) => {
+        const path = pathOf(blank.keys);
+        const trial = known.get(path) ?? new Trial(blank);
+        known.set(path, trial);
+        trials.push(trial);
+        return trial.spelling;
+      }),
+    );
+    const issues = new Map([...(outcome.issues ?? [])].reverse().map((issue) => [pathOf(issue.keys), issue]));
+    return { outcome, trials, issues };
+  }
+
+  let round = yield* ask();
+  for (let count = 1; count < MAX_ROUNDS && moveOn(round); count++) round = yield* ask();
+  const issues = issuesOf(round);
+  if (issues.length) return { issues, input: round.outcome.input };
+  return (yield* spellDeletions(round, ask)).outcome;
+}
+
+/** Hands the schema an input as it is. */
+export function* validateAsIs(input: unknown): Dialogue<Outcome> {
+  return { ...(yield input), input };
+}
