@@ -1,0 +1,5 @@
+export { arrangeChoices, includesChoice, nextOffer } from './offer';
+export { readField } from './readField';
+export { blankLike } from './show';
+export type { Edit, FieldSource, Offer, Reading } from './types';
+export { filterInput } from './filterInput';

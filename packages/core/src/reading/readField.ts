@@ -1,0 +1,94 @@
+import { failureFrom, formatOf, holdsList, isChoice, isDerived, isToggle } from '../props';
+import { isEmpty, isEqual, isObject, isSameChoice, meansSame, toList } from '../values';
+import { interpret, ownCopy } from './interpret';
+import { defaultTick, optionFor, withoutWithdrawn } from './offer';
+import { FORMAT_OF_TYPE, holdsMachineText, show } from './show';
+import type { Edit, FieldSource, Reading } from './types';
+
+/** How the field reads while it is unedited. */
+function readPristine(field: FieldSource): Reading {
+  const { props, pristine, locale } = field;
+  const derive = (value: unknown): unknown =>
+    typeof value === 'function' ? value(field.contextWith(() => pristine)) : value;
+  let start = pristine;
+  let failure;
+  let step = 'inputFilter';
+  try {
+    if (isDerived(props)) {
+      step = 'value';
+      start = derive(props.value);
+    } else {
+      if (props.inputFilter && pristine !== undefined) start = props.inputFilter(ownCopy(pristine));
+      step = 'defaultValue';
+      if (isEmpty(start)) {
+        const fallback = props.defaultChecked ? defaultTick(props, start) : derive(props.defaultValue);
+        if (fallback !== undefined) start = fallback;
+        else if (start === undefined) start = field.offer?.first;
+      }
+    }
+  } catch (cause) {
+    failure = failureFrom(cause, step);
+  }
+  const value = show(start, props, locale);
+  const reading = interpret({ source: start, value, isEdit: false, locale, start }, props);
+  reading.failure = failure ?? reading.failure;
+  return reading;
+}
+
+/** The value that an edit stands for in this kind of input. */
+function meaningOf({ value, input }: Edit, { props, offer }: FieldSource): unknown {
+  if (props.type === 'checkbox' && !isToggle(props)) {
+    if (typeof value !== 'boolean' || value === props.value) return optionFor(value, [props.value]);
+    return value ? props.value : null;
+  }
+  if (input || !isChoice(props)) return value;
+  const find = (item: unknown) => optionFor(item, offer?.values ?? []);
+  return holdsList(props) && !isEmpty(value) ? toList(value).map(find) : find(value);
+}
+
+/** Shows text that was typed in another locale as this one writes it, provided that its meaning survives. */
+function respell(typed: Reading, { props, locale }: FieldSource): Reading {
+  if (typed.failure || !formatOf(props)) return typed;
+  const readings = [typed.value, show(typed.data, props, locale)].map((value) =>
+    interpret({ source: value, value, isEdit: true, locale, start: typed.start }, props),
+  );
+  return readings.find(({ failure, data }) => !failure && isEqual(data, typed.data)) ?? typed;
+}
+
+function readEdit(field: FieldSource, edit: Edit, pristine: Reading): Reading {
+  const { props } = field;
+  const source = meaningOf(edit, field);
+  const isShownAsItIs =
+    !isToggle(props) && source != null && source !== '' && (edit.input || typeof source === 'string');
+  const value = isShownAsItIs ? source : show(source, props, field.locale);
+  const isForeign = edit.locale !== field.locale && typeof source === 'string' && !holdsMachineText(props);
+  const locale = isForeign ? edit.locale : field.locale;
+  const isUnreadable = !!edit.input?.isUnreadable;
+
+  let reading = interpret({ source, value, isEdit: true, locale, start: pristine.start }, props);
+  if (isForeign) reading = respell(reading, field);
+  // Retyping the old text gives the old data, in the type that it came in.
+  const isRetyped = isChoice(props)
+    ? isSameChoice(reading.value, pristine.value)
+    : reading.locale === field.locale &&
+      !isObject(pristine.value) &&
+      reading.value === String(pristine.value);
+  if (isRetyped && !isUnreadable) return { ...pristine, value: reading.value };
+
+  if (isUnreadable) reading.failure = { code: `format.${FORMAT_OF_TYPE.get(props.type) ?? 'date'}` };
+  reading.isDirty = !edit.isSaved && (!!reading.failure || !meansSame(reading.data, pristine.data));
+  return reading;
+}
+
+/** Works out what a field shows, what data that stands for, and whether it is dirty. */
+export function readField(field: FieldSource): Reading {
+  const { edit, props, offer, locale } = field;
+  const pristine = readPristine(field);
+  if (isDerived(props)) return pristine;
+  const reading = edit ? readEdit(field, edit, pristine) : pristine;
+  if (!offer?.withdrawn.length || !isChoice(props)) return reading;
+
+  // The choice itself stays, for when its option returns.
+  const value = withoutWithdrawn(reading.value, offer, holdsList(props));
+  return value === reading.value ? reading : readEdit(field, { value, locale }, pristine);
+}

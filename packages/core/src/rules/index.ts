@@ -1,0 +1,3 @@
+export { dataForRules, hasGroupRules, judge, type Judged, type Judgement, PASSED } from './judge';
+export { writeMessage } from './messages';
+export { applicable, failuresFrom } from './validators';
