@@ -4,6 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noCircles } from './scripts/eslint-circles.mjs';
 import { allowedImports } from './scripts/eslint-imports.mjs';
 
 const inPackages = (path) => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
@@ -18,8 +19,23 @@ const imports = (folder, { folders = [folder], modules, types = [] }) => ({
   },
 });
 
+const inCore = (floors) => floors.map((floor) => `core/src/${floor}`);
+
+/** Holds each folder to itself and those before it. `optionsOf` gives what else a folder may import. */
+const stacked = (source, floors, optionsOf) =>
+  floors.map((floor, index) => {
+    const { folders = [], ...options } = optionsOf(floor);
+    const own = floors.slice(0, index + 1).map((name) => `${source}/${name}`);
+    return imports(`${source}/${floor}`, { ...options, folders: [...own, ...folders] });
+  });
+
+// From the ground up, as docs/architecture.md describes them. The pure floors hold no state and need no MobX.
+const PURE_FLOORS = 'values paths formats props answers schemas reading rules data'.split(' ');
+const CORE_FLOORS = [...PURE_FLOORS, 'reactive', 'nodes', 'form', 'seam'];
+const REACT_FLOORS = 'dom store form binding hooks components steps typed'.split(' ');
+
+const onCore = ['formgrove/core', 'react', 'mobx'];
 const onReact = ['formgrove', 'react', 'mobx'];
-const withoutMobx = ['core/src/values', 'core/src/paths', 'core/src/formats'];
 const domGlobals = Object.keys(globals.browser).filter(
   (name) => !(name in globals['shared-node-browser']) || /^(navigator|(local|session)Storage)$/.test(name),
 );
@@ -29,7 +45,10 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   {
-    plugins: { 'react-hooks': reactHooks, formgrove: { rules: { 'allowed-imports': allowedImports } } },
+    plugins: {
+      'react-hooks': reactHooks,
+      formgrove: { rules: { 'allowed-imports': allowedImports, 'no-circles': noCircles } },
+    },
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     rules: {
       'react-hooks/rules-of-hooks': 'error',
@@ -58,14 +77,29 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['packages/*/src/**', 'playground/src/**'],
+    rules: { 'formgrove/no-circles': ['error', { most: 8 }], 'max-lines': ['error', 300] },
+  },
   imports('core/src', { modules: ['mobx'] }),
-  ...withoutMobx.map((folder) => imports(folder, { folders: withoutMobx })),
-  imports('react/src', { modules: ['formgrove/core', 'react', 'mobx'] }),
+  ...stacked('core/src', CORE_FLOORS, (floor) => ({ modules: PURE_FLOORS.includes(floor) ? [] : ['mobx'] })),
+  // These helpers know nothing of forms.
+  imports('core/src/reactive', { folders: inCore(['values', 'paths', 'reactive']), modules: ['mobx'] }),
+  imports('react/src', { modules: onCore }),
+  ...stacked('react/src', REACT_FLOORS, () => ({ folders: ['react/src/core'], modules: onCore })),
   imports('rules/src', { types: ['formgrove/core'] }),
   imports('text/src', { modules: [...onReact, '@maskito/core'] }),
   imports('auto/src', { modules: onReact }),
   imports('editor/src', { modules: onReact }),
-  imports('server/src', { folders: ['server/src', ...withoutMobx] }),
+  imports('server/src', { folders: ['server/src', ...inCore(PURE_FLOORS)] }),
+  // A package takes what it shares with core through this one file.
+  ...['react', 'editor', 'auto', 'text'].map((name) => ({
+    ...imports(`${name}/src`, {
+      folders: inCore(PURE_FLOORS),
+      modules: [name === 'react' ? 'formgrove/core' : 'formgrove'],
+    }),
+    files: [`packages/${name}/src/core.ts`],
+  })),
   {
     files: ['packages/{core,rules,server}/src/**'],
     rules: {

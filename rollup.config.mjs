@@ -39,43 +39,45 @@ const typescript = {
   },
 };
 
-// Next.js refuses `export *` in a client module, so a re-export of an earlier entry is spelt out.
-const exportsOf = new Map();
-const namedReexports = (entry) => ({
-  name: 'named-reexports',
-  transform: (code) =>
-    code.replace(
-      /^export \* from "(formgrove[^"]*)";$/gm,
-      (_, id) => `export { ${exportsOf.get(id)} } from "${id}";`,
-    ),
-  generateBundle(_, bundle) {
-    exportsOf.set(entry.id, Object.values(bundle).find((chunk) => chunk.isEntry).exports);
+const inputOf = ({ folder }) => `packages/${folder}/src/index.ts`;
+
+const shared = { external, onwarn, treeshake: { moduleSideEffects: false }, plugins: [typescript] };
+
+const USE_CLIENT = "'use client';";
+
+const fileOf = ({ facadeModuleId }) =>
+  relative('packages', facadeModuleId)
+    .replaceAll('\\', '/')
+    .replace('/src/', '/')
+    .replace(/\.tsx?$/, '.mjs');
+
+// One file per module: with `sideEffects: false`, a bundler drops each file that an app does not use. All entries are
+// built together, so that those which import a helper of core by its path share one copy of it.
+const modules = {
+  ...shared,
+  input: entries.map(inputOf),
+  output: {
+    format: 'es',
+    dir: 'dist',
+    preserveModules: true,
+    entryFileNames: fileOf,
+    banner: (chunk) =>
+      entries.some(({ folder, client }) => client && fileOf(chunk).startsWith(`${folder}/`))
+        ? USE_CLIENT
+        : '',
+  },
+};
+
+const commonJs = (entry) => ({
+  ...shared,
+  input: inputOf(entry),
+  output: {
+    format: 'cjs',
+    file: `dist/${entry.folder}/index.cjs`,
+    generatedCode: 'es2015',
+    banner: entry.client ? USE_CLIENT : '',
   },
 });
-
-function code(entry) {
-  const { folder, client } = entry;
-  const banner = client ? "'use client';" : '';
-  // The server entry holds some of core's modules; they land in dist/server/core.
-  const entryFileNames = ({ facadeModuleId }) =>
-    relative('packages', facadeModuleId)
-      .replaceAll('\\', '/')
-      .replace('/src/', '/')
-      .replace(`${folder}/`, '')
-      .replace(/\.tsx?$/, '.mjs');
-  return {
-    input: `packages/${folder}/src/index.ts`,
-    external,
-    onwarn,
-    treeshake: { moduleSideEffects: false },
-    plugins: [typescript, namedReexports(entry)],
-    output: [
-      // One file per module: with `sideEffects: false`, a bundler drops each file that an app does not use.
-      { format: 'es', dir: `dist/${folder}`, preserveModules: true, entryFileNames, banner },
-      { format: 'cjs', file: `dist/${folder}/index.cjs`, generatedCode: 'es2015', banner },
-    ],
-  };
-}
 
 function types({ folder }) {
   return {
@@ -87,4 +89,4 @@ function types({ folder }) {
   };
 }
 
-export default [...entries.map(code), ...entries.map(types)];
+export default [modules, ...entries.map(commonJs), ...entries.map(types)];

@@ -1,9 +1,6 @@
+export { check, createForm, FormNode } from './form';
 export type { Format } from './formats';
-export { ArrayNode } from './nodes/ArrayNode';
-export { FieldNode } from './nodes/FieldNode';
-export { createForm, FormNode } from './nodes/FormNode';
-export { ObjectNode } from './nodes/ObjectNode';
-export type { AnyNode } from './nodes/TreeNode';
+export { type AnyNode, ArrayNode, FieldNode, type FormOptions, ObjectNode, type SubmitInfo } from './nodes';
 export type {
   ArrayOptions,
   Change,
@@ -11,18 +8,12 @@ export type {
   ErrorMap,
   FieldOptions,
   FormError,
-  FormOptions,
   Messages,
   ObjectOptions,
   ShowErrors,
-  SubmitInfo,
   Validator,
   ValidState,
-} from './options';
-export { check } from './validation/check';
+} from './props';
 
 /** @internal */
-export * as internal from './internal';
-
-/** @internal */
-export * as edits from './edits';
+export * from './internal';

@@ -1,20 +1,15 @@
-// What the React entry needs of core beyond its public API. None of it is in the published types.
-export { isToggle } from './data/reading';
-export { misuse, quote, warnOnce } from './values';
-export { KIT_PROPS } from './nodes/attachments';
-export { Flag, Mark } from './nodes/bits';
-export { find } from './nodes/navigate';
-export { DATA_ENTRY, FILE_KEY, isBareKey, isIndex, joinPath, tryParsePath } from './paths';
-export { contextFor } from './validation/context';
-export { errorFor, isShown, ownFailuresOf, walkFailures } from './validation/errors';
-export { isUnsettled, reveal } from './validation/reveal';
-export { messageFor } from './validation/messages';
-export { isEqual, isSameChoice, isUnchanged, choiceText } from './values';
-export { isObject, isPlain, toList } from './values';
+// All that the kit's other packages may use of the tree beyond its public API. None of it is in the published types.
+import { describe, find, reveal } from './nodes';
+import { controlsOf } from './seam/controls';
+import { commit, Link } from './seam/Link';
+import { Status } from './seam/Status';
 
-export type { Attachment } from './nodes/attachments';
-export type { Surface } from './nodes/FormNode';
-export type { GroupNode } from './nodes/GroupNode';
-export type { Kind, TreeNode } from './nodes/TreeNode';
-export type { AnyOptions } from './options';
-export type { Failure } from './validation/failure';
+/** For the React layer. */
+export const internal = { commit, controlsOf, describe, find, Link, reveal, Status };
+
+export type { Link, Status };
+export type { Surface } from './form';
+export type { Condition } from './nodes';
+
+/** For the editor. It stands apart, so that a form without one does not bundle it. */
+export { edits } from './seam/edits';

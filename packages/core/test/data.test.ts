@@ -173,7 +173,7 @@ describe('under a schema', () => {
     expect(form.getData()).toEqual({ n: '1', extra: 'x' });
   });
 
-  test('a blank field is absent, unless it has withEmpty or its pristine value was empty', () => {
+  test('a blank field is absent, unless it has withEmpty, its pristine value was empty or it is a deletion', () => {
     const { form, set } = build(
       { value: { emptied: 'a', wasNull: null, wasBlank: '' }, schema: anything },
       { fresh: {}, emptied: {}, wasNull: {}, wasBlank: {}, forced: { withEmpty: true } },
@@ -181,7 +181,7 @@ describe('under a schema', () => {
     set('emptied', '');
     set('wasNull', 'a');
     set('wasNull', '');
-    expect(form.submit()).toStrictEqual({ wasNull: null, wasBlank: '', forced: '' });
+    expect(form.submit()).toStrictEqual({ emptied: null, wasNull: null, wasBlank: '', forced: '' });
   });
 
   test('groups and lists are there even when empty', () => {

@@ -135,7 +135,7 @@ describe('validation', () => {
     expect(codes('', { validation: Object.assign(() => false, { runOnEmpty: true }) })).toEqual([
       'validation',
     ]);
-    expect(codes('', { schema: z.string() })).toEqual(['schema']);
+    expect(codes('', { schema: z.string() })).toEqual(['required']);
     expect(codesOf(build({ validation: fail }).form)).toEqual(['validation']);
   });
 

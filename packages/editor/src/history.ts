@@ -1,6 +1,8 @@
-import { edits, type FormNode } from 'formgrove';
+import type { FormNode } from 'formgrove';
 import { createAtom, runInAction } from 'mobx';
-import { assertForm, misuse } from './misuse';
+import { type Edit, trackEdits } from './edits';
+import { assertForm } from './assertForm';
+import { misuse } from './core';
 
 export interface FormHistory {
   /** Observable, like `canRedo`: read it through `useWatch` or `<Watch>`. */
@@ -27,8 +29,8 @@ export function createHistory(
   assertForm(form, 'createHistory');
   if (!(limit >= 1)) throw misuse(`The limit of a history must be 1 or more, not ${limit}.`);
   const atom = createAtom('formgrove');
-  const past: edits.Edit[] = [];
-  const future: edits.Edit[] = [];
+  const past: Edit[] = [];
+  const future: Edit[] = [];
   let isTravelling = false;
 
   const report = () => runInAction(() => atom.reportChanged());
@@ -40,9 +42,9 @@ export function createHistory(
     queueMicrotask(report);
   }
 
-  function travel(from: edits.Edit[], to: edits.Edit[]): boolean {
+  function travel(from: Edit[], to: Edit[]): boolean {
     if (isTravelling) return false;
-    let inverse: edits.Edit | undefined;
+    let inverse: Edit | undefined;
     isTravelling = true;
     try {
       // A step can come to nothing, as a letter typed and deleted does.
@@ -55,7 +57,7 @@ export function createHistory(
     return !!inverse;
   }
 
-  const stop = edits.trackEdits(form, {
+  const stop = trackEdits(form, {
     onEdit(edit) {
       if (isTravelling || edit === past.at(-1)) return;
       if (past.push(edit) > limit) past.shift();

@@ -1,6 +1,7 @@
-import { edits, type FormNode, useNode } from 'formgrove';
+import { type FormNode, useNode } from 'formgrove';
 import { reaction } from 'mobx';
 import { useEffect } from 'react';
+import { trackEdits } from './edits';
 
 /** Has the browser ask before the tab is closed or reloaded while the form has unsaved edits. */
 export function useUnsavedWarning(form?: FormNode<unknown, unknown>): void {
@@ -9,7 +10,7 @@ export function useUnsavedWarning(form?: FormNode<unknown, unknown>): void {
     // A submitted form stays dirty until it gets a new value, and a posted one is about to leave the page.
     let count = 0;
     let submitted = -1;
-    const stopTracking = edits.trackEdits(root, {
+    const stopTracking = trackEdits(root, {
       onEdit: () => void count++,
       onSend() {
         const sent = count;

@@ -48,9 +48,9 @@ export {
 export { Checkbox, Input, type InputProps, Radio, TextArea, type TextAreaProps } from './components/inputs';
 export { Label, type LabelProps } from './components/Label';
 export { Option, type OptionProps, Select, type SelectProps } from './components/Select';
-export type { FieldState } from './field/state';
-export type { FieldProps, FieldWiring, ProxyProps } from './field/types';
-export { useField } from './field/useField';
+export type { FieldState } from './binding/state';
+export type { FieldProps, FieldWiring, ProxyProps } from './binding/types';
+export { useField } from './hooks/useField';
 export { useForm } from './hooks/useForm';
 export { type FormState, useFormState, useNode, useWatch } from './hooks/watch';
 export { Step, type StepProps, Steps, type StepsState, useSteps } from './steps/Steps';

@@ -77,11 +77,11 @@ describe.each([
     expect([submit(), input(0).selectedIndex ?? checked().indexOf(true)]).toEqual([undefined, -1]);
   });
 
-  test('keep a choice that is no longer on offer', () => {
+  test('leave out a choice that is no longer on offer', () => {
     const { submit, update } = mount(draw([1, 2]));
     choose(1);
     update(draw([3, 4]));
-    expect([submit(), input(0).selectedIndex ?? checked().indexOf(true)]).toEqual([{ a: 2 }, -1]);
+    expect([submit(), input(0).selectedIndex ?? checked().indexOf(true)]).toEqual([{}, -1]);
   });
 });
 

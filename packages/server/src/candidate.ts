@@ -1,5 +1,6 @@
 import type { FormatFailure } from '../../core/src/formats';
 import { readKey, writeKey, type PathKey } from '../../core/src/paths';
+import type { Blank } from '../../core/src/schemas';
 
 export type Container = Record<string, unknown> | unknown[];
 
@@ -21,9 +22,19 @@ export interface Notes {
   positions?: number[];
 }
 
+/** A field or a group of a plain post in which nothing was entered. */
+export interface PostedBlank {
+  container: Container;
+  key: string;
+  blank: Blank;
+  /** The blanks in a blank group. */
+  inner: PostedBlank[];
+}
+
 /** Data on its way to a schema. */
 export interface Candidate {
   data: unknown;
+  blanks: PostedBlank[];
   notes: Map<unknown, Notes>;
   /** Text that could not be read, by the path of its input. It is an error whatever the schema makes of it. */
   failures: Map<string, FormatFailure>;

@@ -22,7 +22,7 @@ function unflatten(data: unknown): Reading {
 
 /** Reads the data that a form posted as JSON, and puts its files back in. */
 export function readJsonPost({ json, fields }: Entries, guard: Guard): Candidate {
-  const candidate: Candidate = { data: undefined, notes: new Map(), failures: new Map() };
+  const candidate: Candidate = { data: undefined, blanks: [], notes: new Map(), failures: new Map() };
   let count = 0;
 
   function findFile(reference: unknown): File {

@@ -1,4 +1,4 @@
-import { writeKey } from '../../core/src/paths';
+import { POSTED, writeKey } from '../../core/src/paths';
 import { readEntries } from './entries';
 import { guardLimits, type Limits } from './limits';
 import { buildTree, rowsOf, type Posted } from './postedTree';
@@ -24,5 +24,6 @@ export function parseFormData(
   limits: Limits = {},
 ): Record<string, unknown> {
   const guard = guardLimits(limits);
-  return toData(buildTree(readEntries(input, guard), guard)) as Record<string, unknown>;
+  const data = toData(buildTree(readEntries(input, guard), guard)) as Record<string, unknown>;
+  return Object.defineProperty(data, POSTED, { value: true });
 }

@@ -1,20 +1,23 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { formatMessages, type FormatFailure } from '../../core/src/formats';
+import { formatMessages, type FormatFailure, REQUIRED_MESSAGE } from '../../core/src/formats';
 import { formatPath } from '../../core/src/paths';
-import type { Candidate } from './candidate';
+import type { Issue } from '../../core/src/schemas';
+import { type Candidate, locate } from './candidate';
 import { readEntries } from './entries';
 import { readJsonPost } from './jsonPost';
 import { guardLimits, PostError, type Limits } from './limits';
 import { readPlainPost } from './plainPost';
 import { buildTree } from './postedTree';
 import { postMessages } from './readText';
-import { locateIssue, settle } from './settle';
+import { settle } from './settle';
 import { ANYTHING, shapeOf } from './shape';
 import { offsetFinder } from './timeZone';
 
 export interface SubmissionOptions<Output> extends Limits {
   /** Any Standard Schema. It says which text is a number, a boolean or a list, and its output is the data. */
   schema?: StandardSchemaV1<unknown, Output>;
+  /** The form's `value`. With it, a field that a plain post has emptied is a deletion, as it is in the browser. */
+  value?: object | null;
   /** The form's `locale`, in which a plain post's text inputs are spelt. */
   locale?: string;
   /**
@@ -25,7 +28,7 @@ export interface SubmissionOptions<Output> extends Limits {
   spelling?: (path: string) => 'locale' | 'machine' | undefined;
   /** The sender's time zone, for a plain post's date-times without an offset. The server's own is never assumed. */
   timeZone?: string;
-  /** Templates by code, such as `format.number`, for text that cannot be read. */
+  /** Templates by code, for `required` and for text that cannot be read, such as `format.number`. */
   messages?: Record<string, string>;
 }
 
@@ -48,14 +51,15 @@ function readPost(input: FormData | URLSearchParams, options: SubmissionOptions<
     throw new PostError('The form’s data is not an object.');
   }
   const contextAt = (path: string) => ({ locale, findOffsets, spelling: spelling?.(path) });
-  return readPlainPost(buildTree(entries, guard), schema ? shapeOf(schema) : ANYTHING, contextAt);
+  return readPlainPost(
+    buildTree(entries, guard),
+    schema ? shapeOf(schema) : ANYTHING,
+    contextAt,
+    options.value ?? undefined,
+  );
 }
 
-function collectErrors(
-  candidate: Candidate,
-  issues: readonly StandardSchemaV1.Issue[],
-  messages?: Record<string, string>,
-) {
+function collectErrors(candidate: Candidate, issues: readonly Issue[], messages?: Record<string, string>) {
   const write = ({ code, params }: FormatFailure) =>
     (messages?.[code] ?? postMessages[code] ?? formatMessages[code]!).replace(
       /\{(\w+)\}/g,
@@ -63,11 +67,13 @@ function collectErrors(
     );
   const errors = new Map([...candidate.failures].map(([path, failure]) => [path, new Set([write(failure)])]));
   for (const issue of issues) {
-    const { keys, open } = locateIssue(candidate, issue);
+    const { keys, open } = locate(candidate, issue.keys);
     const path = formatPath(keys);
     // Of unreadable text a schema can only say that it is text.
     if (candidate.failures.has(path)) continue;
-    const message = open?.reading.failure ? write(open.reading.failure) : issue.message;
+    const message = open?.reading.failure
+      ? write(open.reading.failure)
+      : (issue.text ?? messages?.required ?? REQUIRED_MESSAGE);
     errors.set(path, (errors.get(path) ?? new Set<string>()).add(message));
   }
   return Object.fromEntries(
@@ -103,7 +109,7 @@ export async function parseSubmission<Output = Record<string, unknown>>(
     if (error instanceof PostError) return { errors: { '': error.message } };
     throw error;
   }
-  const result = schema ? await settle(schema, candidate) : { value: candidate.data as Output };
-  if (!result.issues && !candidate.failures.size) return { data: result.value };
+  const result = schema ? await settle(schema, candidate) : { value: candidate.data, issues: undefined };
+  if (!result.issues && !candidate.failures.size) return { data: result.value as Output };
   return { errors: collectErrors(candidate, result.issues ?? [], messages) };
 }

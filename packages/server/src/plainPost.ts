@@ -1,5 +1,7 @@
-import { joinPath } from '../../core/src/paths';
-import { notesOn, place, type Candidate, type Reading } from './candidate';
+import { joinPath, type PathKey, readKey, tryParsePath } from '../../core/src/paths';
+import { AS_IT_IS } from '../../core/src/schemas';
+import { isHollow } from '../../core/src/values';
+import { notesOn, place, type Candidate, type Container, type Reading } from './candidate';
 import type { PostedValue } from './entries';
 import { hasRows, isBlank, rowsOf, type Posted } from './postedTree';
 import { guessText, readText, type TextContext } from './readText';
@@ -36,8 +38,13 @@ export function readPlainPost(
   root: Posted,
   rootShape: Shape,
   contextAt: (path: string) => TextContext,
+  pristine: unknown,
 ): Candidate {
-  const candidate: Candidate = { data: undefined, notes: new Map(), failures: new Map() };
+  const candidate: Candidate = { data: undefined, blanks: [], notes: new Map(), failures: new Map() };
+
+  // Where the reading stands: in the data, which has no blank rows, and in the nesting of the blanks.
+  const dataKeys: PathKey[] = [];
+  let { blanks } = candidate;
 
   function readValue(value: PostedValue, shape: Shape, path: string): Reading {
     if (typeof value !== 'string')
@@ -63,7 +70,9 @@ export function readPlainPost(
     const fixed = Math.max(0, ...lists.map(({ prefixItems }) => prefixItems?.length ?? 0));
     (fixed ? tupleRows(node, fixed) : rowsOf(node)).forEach((row, position) => {
       if (position >= fixed && isBlank(row)) return;
+      dataKeys.push(data.length);
       const reading = read(row, itemShape(lists, data.length), joinPath(path, position), position < fixed);
+      dataKeys.pop();
       if (position >= fixed && reading.data === undefined) return;
       place(candidate, data, data.length, reading);
       positions.push(position);
@@ -76,14 +85,8 @@ export function readPlainPost(
     const objects = chooseObjects(ofType(shape, 'object'), node);
     const isRequired = (key: string) =>
       objects.length > 0 && objects.every(({ required }) => required?.includes(key));
-    for (const [key, child] of node.children ?? []) {
-      place(
-        candidate,
-        data,
-        key,
-        read(child, propertyShape(objects, key), joinPath(path, key), isRequired(key)),
-      );
-    }
+    for (const [key, child] of node.children ?? [])
+      readMember(data, key, child, propertyShape(objects, key), joinPath(path, key), isRequired(key));
     for (const key of Object.keys(objects[0]?.properties ?? {})) {
       if (node.children?.has(key) || !objects.every(({ properties = {} }) => Object.hasOwn(properties, key)))
         continue;
@@ -96,6 +99,38 @@ export function readPlainPost(
     }
     if (!objects.length) notesOn(candidate, data).unposted = guessUnposted;
     return { data };
+  }
+
+  /** Reads one key of an object, and notes it if it is blank. */
+  function readMember(
+    container: Container,
+    key: string,
+    node: Posted,
+    shape: Shape,
+    path: string,
+    isRequired: boolean,
+  ) {
+    const outer = blanks;
+    const isBlankGroup = !!node.children && isBlank(node);
+    const inner = (blanks = isBlankGroup ? [] : outer);
+    dataKeys.push(key);
+    const reading = read(node, shape, path, isRequired);
+    place(candidate, container, key, reading);
+    if (isBlankGroup || reading.data == null) {
+      const mayBeText = shape.some(({ type = 'string' }) => type === 'string');
+      const saved = pristine && tryParsePath(path)!.keys.reduce(readKey, pristine);
+      const blank = {
+        keys: [...dataKeys],
+        own: isBlankGroup ? AS_IT_IS : mayBeText ? '' : null,
+        // Where the schema is known to want null, that is tried first, which saves a run.
+        saved: saved === undefined && reading.data === null ? null : saved,
+        isDeletion: !isHollow(saved),
+        withEmpty: 'auto' as const,
+      };
+      outer.push({ container, key, blank, inner: isBlankGroup ? inner : [] });
+    }
+    dataKeys.pop();
+    blanks = outer;
   }
 
   function guessUnposted(): Reading {

@@ -1,5 +1,14 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { locate, setValue, type Candidate, type Location, type Reading } from './candidate';
+import { readKey } from '../../core/src/paths';
+import {
+  AS_IT_IS,
+  type Blank,
+  converse,
+  type Outcome,
+  settleBlanks,
+  validateAsIs,
+} from '../../core/src/schemas';
+import { locate, setValue, type Candidate, type Location, type PostedBlank, type Reading } from './candidate';
 
 // All fields try their next reading in the same round, so this bounds the schema's runs whatever the post's size.
 const MAX_ROUNDS = 16;
@@ -12,18 +21,18 @@ interface Trial {
   isOver?: boolean;
 }
 
-export const locateIssue = (candidate: Candidate, { path = [] }: StandardSchemaV1.Issue): Location =>
+const locateIssue = (candidate: Candidate, { path = [] }: StandardSchemaV1.Issue): Location =>
   locate(
     candidate,
     Array.from(path, (step) => (typeof step === 'object' ? step.key : step)),
   );
 
 /** Validates a candidate. Where the schema refuses a value that has other readings, it is offered those in turn. */
-export async function settle<Output>(
-  schema: StandardSchemaV1<unknown, Output>,
+async function settleReadings(
+  schema: StandardSchemaV1,
   candidate: Candidate,
-): Promise<StandardSchemaV1.Result<Output>> {
-  const trials = new Map<Reading, Trial>();
+  trials: Map<Reading, Trial>,
+): Promise<StandardSchemaV1.Result<unknown>> {
   for (let round = 1; ; round++) {
     const result = await schema['~standard'].validate(candidate.data);
     if (!result.issues || round === MAX_ROUNDS) return result;
@@ -50,4 +59,35 @@ export async function settle<Output>(
     }
     if (!hasChanged) return result;
   }
+}
+
+/** Validates a candidate by the form's own rule for blanks. */
+export async function settle(schema: StandardSchemaV1, candidate: Candidate): Promise<Outcome> {
+  const spelt = new Map<PostedBlank, { spelling: unknown; asItIs: unknown }>();
+  let spell: (blank: Blank) => unknown;
+  function write(blanks: readonly PostedBlank[]): void {
+    for (const posted of blanks) {
+      const { container, key, blank, inner } = posted;
+      const spelling = spell(blank);
+      const last = spelt.get(posted);
+      const asItIs = last ? last.asItIs : readKey(container, key);
+      spelt.set(posted, { spelling, asItIs });
+      // Otherwise the place may hold another reading, which the schema has asked for.
+      if (!last || last.spelling !== spelling)
+        setValue(container, key, spelling === AS_IT_IS ? asItIs : spelling);
+      if (spelling === AS_IT_IS) write(inner);
+    }
+  }
+  const build = (current: typeof spell) => {
+    spell = current;
+    write(candidate.blanks);
+    return candidate.data;
+  };
+  const trials = new Map<Reading, Trial>();
+  const outcome = await converse(settleBlanks(build, validateAsIs), () =>
+    settleReadings(schema, candidate, trials),
+  );
+  // A schema's output may be its very input, which a spelling that was tried and refused has changed since.
+  write(candidate.blanks);
+  return outcome;
 }

@@ -1,5 +1,5 @@
 import type { AnyNode } from 'formgrove';
-import type { FieldBinding } from '../../../packages/react/src/field/FieldBinding';
+import { widgetsOf } from '../../../packages/react/src/form/Widget';
 import { nodeById } from './inspect';
 
 const MAX_HIGHLIGHTS = 100;
@@ -8,7 +8,7 @@ let highlighted: Element[] = [];
 
 function collectInputs(node: AnyNode, found: Element[]) {
   if (found.length >= MAX_HIGHLIGHTS) return;
-  for (const { element } of node.attachments as FieldBinding[]) {
+  for (const { element } of widgetsOf(node)) {
     if (element instanceof Element) found.push(element);
   }
   for (const child of node.children) collectInputs(child, found);

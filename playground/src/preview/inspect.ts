@@ -31,7 +31,7 @@ function snapshotOf(node: AnyNode, label: string): NodeSnapshot {
     ...{ id, label, path, isDirty, isTouched, isValidating, isInvalid },
     ...(kind === 'field' && { shown: toLine(print(node.getValue())), data: toLine(print(node.getData())) }),
     kind: node.parent ? kind : 'form',
-    errors: internal.ownFailuresOf(node).map((failure) => internal.messageFor(node, failure)),
+    errors: new internal.Status(node).errors.map(({ message }) => message),
     children: children
       .slice(0, limits.get(id) ?? PAGE_SIZE)
       .map((child) => snapshotOf(child, labelOf(child))),

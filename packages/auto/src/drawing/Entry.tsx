@@ -1,4 +1,4 @@
-import { Demon, useNode, useWatch, Value } from 'formgrove';
+import { Demon, useNode, useWatch, Value, When } from 'formgrove';
 import { type ComponentType, memo, type ReactNode, useId, useMemo } from 'react';
 import { controlFor, inputProps } from '../data/inputProps';
 import { blankOf, isBlank, needsEntry, type Slot } from '../data/presence';
@@ -18,11 +18,13 @@ export interface EntryProps extends Place {
   /** Whether the object around it needs the child of a name, and whether that object is in the data. */
   needs(name: string): boolean;
   isInData(): boolean;
+  /** In a union: whether the branch that is chosen has the child of a name. */
+  isInBranch?(name: string): boolean;
 }
 
 /** One value of the schema, drawn as its kind and `fields` ask. */
 export const Entry = /* @__PURE__ */ memo(function Entry(props: EntryProps): ReactNode {
-  const { name, path, ancestors, shape, caption, number, needs, isInData } = props;
+  const { name, path, ancestors, shape, caption, number, needs, isInData, isInBranch } = props;
   const { fields, isStrict } = useDrawing();
   const settings = settingsAt(fields, path);
   const { keywords } = shape;
@@ -70,7 +72,7 @@ export const Entry = /* @__PURE__ */ memo(function Entry(props: EntryProps): Rea
   return (
     <>
       {isVisible && settings.before}
-      {content}
+      {isInBranch ? <When test={() => isInBranch(name)}>{content}</When> : content}
       {isVisible && settings.after}
     </>
   );

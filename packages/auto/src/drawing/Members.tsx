@@ -18,15 +18,17 @@ interface MembersProps extends Omit<Place, 'name'> {
 
 type Member = ReactElement<EntryProps>;
 
+/** A tag's default is known before its field has rendered, so that a server draws its branch too. */
+const tagIn = ({ union }: Shape, key: string, dataAt: (key: string) => unknown) =>
+  dataAt(key) ?? (union?.tag === key ? union.tagShape.keywords.default : undefined);
+
 /** The fields of the enclosing object: of a union, the tag and those of the branch that it names. */
 export function Members({ shape, path, ancestors: outer, isInData, layout }: MembersProps): ReactNode {
   const { fields, isStrict, report } = useDrawing();
   const scope = useNode();
   const ancestors = useMemo(() => [...outer, shape.origin], [outer, shape]);
   const dataAt = useCallback((key: string) => scope.get(pathTo('', key)), [scope]);
-  // A tag's default is known before its field has rendered, so that a server draws its branch too.
-  const tagAt = (key: string) =>
-    dataAt(key) ?? (shape.union?.tag === key ? shape.union.tagShape.keywords.default : undefined);
+  const tagAt = (key: string) => tagIn(shape, key, dataAt);
   const branch = useWatch(() => variantOf(shape, tagAt).shape);
   const { properties, tags } = variantOf(shape, tagAt);
 
@@ -44,6 +46,12 @@ export function Members({ shape, path, ancestors: outer, isInData, layout }: Mem
       );
     },
     [keyByName, tagNames, branch, dataAt],
+  );
+
+  const isInBranch = useCallback(
+    (name: string) =>
+      variantOf(shape, (key) => tagIn(shape, key, dataAt)).properties.has(keyByName.get(name)!),
+    [shape, dataAt, keyByName],
   );
 
   const forbidden = useWatch(() => {
@@ -68,6 +76,7 @@ export function Members({ shape, path, ancestors: outer, isInData, layout }: Mem
       path={pathTo(path, key)}
       shape={property}
       caption={humanize(key)}
+      isInBranch={shape.union && isInBranch}
       {...{ ancestors, needs, isInData }}
     />
   ));

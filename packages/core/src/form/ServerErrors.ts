@@ -1,98 +1,95 @@
-import { computed } from 'mobx';
-import { followsOthers } from '../data/reading';
-import type { ArrayNode } from '../nodes/ArrayNode';
-import type { FormNode } from '../nodes/FormNode';
-import { isGroup, isWithin, nodeAt } from '../nodes/navigate';
-import { ROW_NAME } from '../nodes/rows';
-import type { TreeNode } from '../nodes/TreeNode';
-import type { ErrorMap } from '../options';
-import { isIndex, joinPath, type PathKey } from '../paths';
-import { newAtom, signal } from '../reactive/signal';
-import type { Failure } from '../validation/failure';
-import { entriesOf, place, type Placement, placementOf, rowInData } from '../validation/placement';
+import { computed, untracked } from 'mobx';
+import { readErrors } from '../answers';
+import {
+  type ArrayNode,
+  type BaseNode,
+  isGroup,
+  isWordForGroup,
+  nodeAt,
+  place,
+  type Placed,
+  type Placement,
+  placementOf,
+  ROW_NAME,
+  type TreeNode,
+} from '../nodes';
+import { formatPath, isIndex, joinPath, type PathKey } from '../paths';
+import { type Failure, followsOthers } from '../props';
+import { newAtom, signal } from '../reactive';
 import { isEqual, NONE } from '../values';
 
-interface ServerError {
-  readonly origin: TreeNode;
-  /** With row names for positions, so that the error moves with its row. */
-  readonly keys: readonly PathKey[];
-  readonly text: string;
+interface ServerError extends Failure {
+  readonly origin: BaseNode;
 }
 
-const NOWHERE: Placement = new Map();
-
-/** Swaps each position in a path for the name of the row that was submitted there. */
+/** Swaps each position in a path for the name of the row that was submitted there, so that the error moves with it. */
 function nameRows(origin: TreeNode, keys: readonly PathKey[]): PathKey[] {
   let node: TreeNode | undefined = origin;
   return keys.map((step) => {
+    if (!node || !isGroup(node)) return step;
+    if (isWordForGroup(node, step)) return step;
     let key = step;
-    if (node?.kind === 'array' && isIndex(step)) {
-      const list = node as ArrayNode;
-      key = (list.sentRows ? list.sentRows[Number(step)] : rowInData(list, Number(step)))?.name ?? step;
+    if (node.kind === 'array' && isIndex(step)) {
+      const { sent } = (node as ArrayNode).list;
+      key = (sent ? sent[Number(step)]?.name : node.rowInData!(Number(step))) ?? step;
     }
-    node =
-      node && isGroup(node) && !(node.kind === 'array' && isIndex(key))
-        ? nodeAt(node, joinPath('', key))
-        : undefined;
+    node = node.kind === 'array' && isIndex(key) ? undefined : nodeAt(node, joinPath('', key));
     return key;
   });
 }
 
+const locate = (error: ServerError): Placed => place(error.origin, error, true);
+
 /** An error about a row goes when the row does. */
-function isAboutRemovedRow({ node, rest }: Failure): boolean {
-  const [step] = rest!;
-  return node!.kind === 'array' && ROW_NAME.test(String(step)) && !(node as ArrayNode).hasRow(step!);
-}
+const isAboutRemovedRow = ({ node, keys: [step] = [] }: Placed): boolean =>
+  node!.kind === 'array' && ROW_NAME.test(String(step)) && (node as ArrayNode).keyOf(step!) === undefined;
 
 /** The one stored kind of error. Where each is shown is derived, since fields come and go. */
 export class ServerErrors {
-  private readonly atom = newAtom();
-  private errors: readonly ServerError[] = NONE;
-  private prop: ErrorMap | null | undefined;
-  private propSubmitCount = 0;
+  readonly #atom = newAtom();
+  #errors: readonly ServerError[] = NONE;
+  #prop: unknown;
+  #propSubmitCount = 0;
 
-  private readonly placed = computed(() => {
-    this.atom.reportObserved();
-    const failures = this.errors
-      .map((error) => this.locate(error))
-      .filter((failure) => !isAboutRemovedRow(failure));
-    return placementOf(failures);
+  readonly #placed = computed(() => {
+    this.#atom.reportObserved();
+    return placementOf(this.#errors.map(locate).filter((failure) => !isAboutRemovedRow(failure)));
   });
 
   get placement(): Placement {
-    this.atom.reportObserved();
-    return this.errors.length ? this.placed.get() : NOWHERE;
+    this.#atom.reportObserved();
+    return this.#errors.length ? this.#placed.get() : placementOf(NONE);
   }
 
   /** Replaces the errors of a subtree. */
-  replace(origin: TreeNode, errors: ErrorMap | null | undefined): void {
-    const added = entriesOf(errors ?? {}).map(({ keys, text }) => ({
-      origin,
-      keys: nameRows(origin, keys),
-      text,
-    }));
-    this.keep((error) => !isWithin(this.locate(error).node, origin), added);
+  replace(origin: TreeNode, errors: unknown): void {
+    const hasField = (keys: readonly PathKey[]) => !!untracked(() => nodeAt(origin, formatPath(keys)));
+    const added = readErrors(errors, hasField).map(({ keys, text }) => {
+      if (text === undefined && process.env.NODE_ENV !== 'production')
+        origin.warn('Some server errors hold no message. Give messages by path, as in { email: "Taken" }.');
+      return { code: 'server', text, origin, keys: nameRows(origin, keys), isLoose: true };
+    });
+    this.#keep(({ node }) => !node!.isWithin(origin), added);
   }
 
   /** The same errors in a new object are news only if a submit has cleared them since. */
-  updateProp(form: FormNode, errors: ErrorMap | null | undefined): void {
-    const { count } = form.submission.current;
+  updateProp(form: TreeNode, errors: unknown, submitCount: number): void {
+    const before = this.#prop;
     const isNews =
-      errors !== this.prop && (count !== this.propSubmitCount || !isEqual(errors ?? {}, this.prop ?? {}));
-    const hadErrors = !!this.prop;
-    this.prop = errors;
-    if (!isNews || (!errors && !hadErrors)) return;
-    this.propSubmitCount = count;
+      errors !== before && (submitCount !== this.#propSubmitCount || !isEqual(errors ?? {}, before ?? {}));
+    this.#prop = errors;
+    if (!isNews || (!errors && !before)) return;
+    this.#propSubmitCount = submitCount;
     this.replace(form, errors);
   }
 
   /** Drops the errors about a node that has changed, and about the groups around it. */
-  clearFor(changed: TreeNode): void {
-    this.keep((error) => {
-      const { node, rest } = this.locate(error);
-      if (!rest!.length) return !isWithin(changed, node!);
+  clearFor(changed: BaseNode): void {
+    if (!this.#errors.length) return;
+    this.#keep(({ node, keys }) => {
+      if (!keys!.length) return !changed.isWithin(node!);
       // The items of a checkbox list have no fields of their own.
-      return !(node === changed && node.attachments.some(({ options }) => options.type === 'checkbox'));
+      return !(node === changed && node.attachments.some(({ props }) => props.type === 'checkbox'));
     });
   }
 
@@ -104,15 +101,10 @@ export class ServerErrors {
     followers.forEach((node, index) => isEqual(node.getValue(), before[index]) || this.clearFor(node));
   }
 
-  private keep(test: (error: ServerError) => boolean, added: readonly ServerError[] = NONE): void {
-    if (!this.errors.length && !added.length) return;
-    const kept = this.errors.filter(test);
-    if (kept.length === this.errors.length && !added.length) return;
-    this.errors = [...kept, ...added];
-    signal(this.atom);
-  }
-
-  private locate({ origin, keys, text }: ServerError): Failure {
-    return place(origin, keys, { code: 'server', text }, false);
+  #keep(test: (failure: Placed) => boolean, added: readonly ServerError[] = NONE): void {
+    const kept = this.#errors.filter((error) => test(locate(error)));
+    if (kept.length === this.#errors.length && !added.length) return;
+    this.#errors = [...kept, ...added];
+    signal(this.#atom);
   }
 }

@@ -1,71 +1,62 @@
 import { reaction, untracked } from 'mobx';
-import { Take } from '../nodes/bits';
-import type { FormNode } from '../nodes/FormNode';
-import { newAtom, signal } from '../reactive/signal';
-import { ingest } from '../reactive/ingest';
+import type { GroupNode } from '../nodes';
+import { ingest, newAtom, signal } from '../reactive';
 import { isEqual, isObject, misuse } from '../values';
-
-/** How many edits an echo may lag behind. */
-const MAX_LAG = 200;
+import type { Echoes } from './Echoes';
 
 /** Decides what a form's `value` means: nothing new, an echo of its own edits, or a new pristine value. */
 export class ValueSource {
-  private readonly replaced = newAtom();
-  private prop: unknown;
-  private last: unknown;
-  /** For each recent edit, oldest first, the value and data that were read from its event. */
-  private handedOut: Set<unknown>[] = [];
+  readonly #replaced = newAtom();
+  readonly #form: GroupNode;
+  readonly #echoes: Echoes;
+  #prop: unknown;
+  #last: unknown;
 
-  constructor(private readonly form: FormNode) {}
+  constructor(form: GroupNode, echoes: Echoes) {
+    this.#form = form;
+    this.#echoes = echoes;
+  }
 
   update(value: unknown): void {
-    if (value === this.prop) return;
-    if (value != null && (!isObject(value) || Array.isArray(value))) {
+    if (value === this.#prop) return;
+    if (value != null && (!isObject(value) || Array.isArray(value)))
       throw misuse('The value of a form must be an object. Put a list under a key, and use <ArrayOf>.');
-    }
     const copy = untracked(() => ingest(value));
-    this.prop = value;
-    signal(this.replaced);
-    this.offer(copy, 0);
+    this.#prop = value;
+    signal(this.#replaced);
+    this.#take(copy, false);
   }
 
   /** Follows the observable parts of the value for as long as the form is mounted. */
   follow(): void {
+    const form = this.#form;
     reaction(
       () => {
-        this.replaced.reportObserved();
-        return this.form.isActive ? [ingest(this.prop)] : undefined;
+        this.#replaced.reportObserved();
+        return form.isActive ? [ingest(this.#prop)] : undefined;
       },
-      (read) => read && this.form.batch(() => this.offer(read[0], Take.OnlyChanged)),
+      (read) => read && form.tree.clock.batch(() => this.#take(read[0], true)),
       { fireImmediately: true },
     );
   }
 
-  /** Opens the record of one edit. The returned function adds to it. */
-  expectEcho(): <T>(value: T) => T {
-    const values = new Set<unknown>();
-    if (this.handedOut.push(values) > MAX_LAG) this.handedOut.shift();
-    return (value) => (values.add(value), value);
-  }
-
-  forgetEchoes(): void {
-    this.handedOut = [];
-  }
-
-  private offer(value: unknown, take: number): void {
-    const isSame = isEqual(value ?? {}, this.last ?? {});
-    this.last = value;
+  #take(value: unknown, onlyChanged: boolean): void {
+    const form = this.#form;
+    const isSame = isEqual(value ?? {}, this.#last ?? {});
+    this.#last = value;
     if (isSame) return;
-    const echoed = this.handedOut.findIndex((values) => [...values].some((handed) => isEqual(handed, value)));
-    if (echoed >= 0) {
-      this.handedOut.splice(0, echoed);
+    const keepEdits = form.props.keepDirty;
+    const news = untracked(() => this.#echoes.hear(form, value));
+    if (news) {
+      for (const { group, key, value: part, isAddition } of news) {
+        for (const node of group.twinsOf(key))
+          node.setPristine(part, { keepEdits: keepEdits || isAddition, keepTyping: true });
+        group.patch(key, part);
+      }
       return;
     }
-    const { form } = this;
-    this.forgetEchoes();
-    form.receive(value ?? undefined, take | Take.KeepTyping | form.keepsEdits);
-    if (take || form.keepsEdits) return;
-    form.serverErrors.replace(form, undefined);
-    form.submission.cancel();
+    this.#echoes.forget();
+    form.setPristine(value ?? undefined, { onlyChanged, keepEdits, keepTyping: true });
+    if (!onlyChanged && !keepEdits) form.forgetErrors();
   }
 }

@@ -1,53 +1,58 @@
 import { computed, type IAtom, type IComputedValue } from 'mobx';
-import { type Capture, captureGroup, Presence, withSchemaOutput } from '../data/capture';
-import { collect, dataOf, View } from '../data/collect';
-import type { AnyOptions } from '../options';
+import { assemble, dataOf, filtered, type Row, type Snapshot, Standing, type View } from '../data';
 import type { PathKey } from '../paths';
-import { Memo } from '../reactive/Memo';
-import { newAtom, signal } from '../reactive/signal';
-import { Tally } from '../reactive/Tally';
-import { type Failure, failureFrom } from '../validation/failure';
-import { hasRules, judge, NO_VERDICT, type Verdict } from '../validation/verdict';
-import { isEqual, isEmpty, MAX_DEPTH, misuse, quote } from '../values';
+import { Effect, type Failure, type Props } from '../props';
+import { Memo, newAtom, signal, Sum } from '../reactive';
+import { filterInput } from '../reading';
+import { hasGroupRules, PASSED } from '../rules';
+import { isEmpty, isEqual, MAX_DEPTH, misuse, quote } from '../values';
 import type { ArrayNode } from './ArrayNode';
-import { type Attachment, Effect } from './attachments';
-import { Flag, Mark, Take, TOUCH_MARKS } from './bits';
+import type { Kind } from './BaseNode';
+import { Children } from './Children';
 import type { FieldNode } from './FieldNode';
+import { examine, type Findings, flagsOf } from './findings';
+import type { AnyNode } from './FormRoot';
+import { Flag, Mark, TOUCH_MARKS } from './marks';
 import { find, kindOf } from './navigate';
 import type { ObjectNode } from './ObjectNode';
-import { retire } from './presence';
-import { type AnyNode, type Kind, TreeNode } from './TreeNode';
+import { isNew, Presence, retire } from './presence';
+import { type Taking, TreeNode } from './TreeNode';
 import { warnIfContested, warnIfMisshapen } from './warnings';
 
 /** What objects and lists share: children, and the state summed up over them. */
 export abstract class GroupNode<T = unknown, Options extends object = object> extends TreeNode<T, Options> {
   /** @internal The pristine value after `inputFilter`, which is what the children are given. */
-  input: unknown;
+  start: unknown;
   /** @internal */
-  inputFailure: Failure | undefined;
-  /** @internal By key, the node that came or was attached last. Its twins hang from it. */
-  readonly nodes = new Map<string, TreeNode>();
+  readonly nodes = new Children<TreeNode>();
   /** @internal */
-  readonly members = new Tally();
+  readonly members = new Sum<Snapshot>();
 
-  private readonly depth: number = this.parent ? this.parent.depth + 1 : 0;
-  private childrenAtom: IAtom | undefined;
-  private captureMemo: IComputedValue<Capture> | undefined;
-  private verdictMemo: Memo<Verdict> | undefined;
-  private views: Memo<unknown>[] | undefined;
+  readonly #depth: number = this.parent ? this.parent.#depth + 1 : 0;
+  readonly #views: Partial<Record<View, Memo<unknown>>> = {};
+  #startFailure: Failure | undefined;
+  /** Listing an object's keys to see if it has any is too slow for each edit in a large group. */
+  #hasStart = false;
+  #childrenAtom: IAtom | undefined;
+  #snapshot: IComputedValue<Snapshot> | undefined;
+  #findings: Memo<Findings> | undefined;
 
   /** @internal A child's key for a step of a path. With `claim`, a list sets a position aside for it. */
   abstract keyOf(step: PathKey, claim?: boolean): string | undefined;
-  /** @internal The step of a path that leads to a child. */
-  abstract stepTo(key: string): PathKey;
   /** @internal */
-  abstract givenAt(key: string): unknown;
+  abstract stepTo(key: string): PathKey;
+  /** @internal The pristine value of a child. */
+  abstract startOf(key: string): unknown;
   /** @internal Takes over a pristine value that was set on a child. */
   abstract patch(key: string, value: unknown): void;
   /** @internal Whether children that were never rendered count in its data. */
   abstract get keepsUnrendered(): boolean;
-  /** @internal Hands `input` on to the children. */
-  protected abstract distribute(take: number): void;
+  /** @internal Of a list. */
+  abstract get rows(): readonly Row[] | undefined;
+  /** @internal Of a list: the name of the row at a position in its data. */
+  rowInData?(index: number): string | undefined;
+  /** @internal Hands `start` on to the children. */
+  abstract distribute(taking: Taking): void;
 
   /** The field at a path below this group. It is made if need be, and counts once it is attached. */
   field<Data = unknown>(name: string | number): FieldNode<Data> {
@@ -65,53 +70,68 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
   }
 
   getValue(): unknown {
-    return this.view(View.Value);
+    return this.#view('value');
   }
 
   getData(): T {
-    return this.view(View.Data) as T;
+    return this.#view('data') as T;
   }
 
   get children(): readonly AnyNode[] {
     this.observeChildren();
-    return [...this.nodes.values()].filter((node) => node.holds || node.isParked) as AnyNode[];
+    return this.branches.filter((node) => node.presence.counts) as AnyNode[];
+  }
+
+  /** @internal */
+  get branches(): readonly TreeNode[] {
+    return this.nodes.firsts;
+  }
+
+  /** @internal */
+  get allChildren(): readonly TreeNode[] {
+    return this.nodes.all;
   }
 
   /** @internal */
   get ruleData(): unknown {
-    return this.view(View.Rules);
+    return this.#view('rules');
   }
 
   /** @internal */
-  get raw(): unknown {
+  get held(): unknown {
     this.observe();
-    return this.tally || !this.parent
-      ? collect(captureGroup(this, Presence.Unrendered), View.Value)
-      : this.given;
-  }
-
-  /** @internal Its own state as of now, whether or not it is attached. */
-  get capture(): Capture {
-    return (this.captureMemo ??= computed(() => captureGroup(this, Presence.Active))).get();
+    return this.sum || !this.parent ? assemble(this.#picture(Standing.Unrendered), 'value') : this.pristine;
   }
 
   /** @internal */
-  get part(): Capture {
-    if (this.isActive) return withSchemaOutput(this.capture);
-    return captureGroup(this, this.wasRendered ? Presence.Gone : Presence.Unrendered);
+  get ownSnapshot(): Snapshot {
+    return (this.#snapshot ??= computed(() => this.#picture(Standing.Active))).get();
   }
 
   /** @internal */
-  get verdict(): Verdict {
-    if (!this.isActive || !(this.inputFailure || hasRules(this.props))) return NO_VERDICT;
-    return (this.verdictMemo ??= new Memo(this, () => judge(this))).get();
+  get snapshot(): Snapshot {
+    if (this.isActive) return this.withSchemaOutput(this.ownSnapshot);
+    return this.#picture(this.presence.isNew ? Standing.Unrendered : Standing.Gone);
+  }
+
+  /** @internal */
+  get obstacle(): Failure | undefined {
+    return this.#startFailure ?? (this.props.outputFilter && filtered(this.ownSnapshot, 'data').failure);
+  }
+
+  /** @internal */
+  get findings(): Findings {
+    const { props } = this;
+    if (!this.isActive || !(this.#startFailure || props.schema || props.outputFilter || hasGroupRules(props)))
+      return PASSED;
+    return (this.#findings ??= new Memo(this, () => (this.observe(), examine(this)))).get();
   }
 
   /** @internal */
   get flags(): number {
-    if (this.isActive) return this.childFlags | this.verdict.flags | (this.checks?.flags ?? 0);
-    const counts = !this.parent || (!this.wasRendered && this.parent.keepsUnrendered);
-    return counts ? this.childFlags & Flag.Dirty : 0;
+    if (this.isActive) return this.childFlags | flagsOf(this.findings) | (this.checks?.flags ?? 0);
+    const isSubmitted = !this.parent || (this.presence.isNew && this.parent.keepsUnrendered);
+    return isSubmitted ? this.childFlags & Flag.Dirty : 0;
   }
 
   /** @internal */
@@ -119,41 +139,25 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
     return this.members.flags;
   }
 
-  /** @internal Attached or not, twins included. */
-  get everyNode(): TreeNode[] {
-    const all = [];
-    for (const first of this.nodes.values()) {
-      for (let node: TreeNode | undefined = first; node; node = node.twin) all.push(node);
-    }
-    return all;
+  /** @internal */
+  twinsOf(key: string): readonly TreeNode[] {
+    return this.nodes.twinsOf(key);
   }
 
   /** @internal */
-  twinsOf(key: string): TreeNode[] {
-    const twins = [];
-    for (let node = this.nodes.get(key); node; node = node.twin) twins.push(node);
-    return twins;
-  }
-
-  /** @internal The child that a step leads to, if there is one yet. */
   lookUp(step: PathKey): TreeNode | undefined {
     const node = this.nodes.get(this.keyOf(step)!);
     if (!node?.isActive) this.observeChildren();
     return node;
   }
 
-  /** @internal */
-  rawAt(step: PathKey): unknown {
+  /** @internal What a child holds, whether or not it has a node. */
+  heldAt(step: PathKey): unknown {
     this.observe();
     const key = this.keyOf(step);
     if (key === undefined) return undefined;
     const node = this.nodes.get(key);
-    return node ? node.raw : this.givenAt(key);
-  }
-
-  /** @internal */
-  hasRow(step: PathKey): boolean {
-    return this.kind === 'array' && this.keyOf(step) !== undefined;
+    return node ? node.held : this.startOf(key);
   }
 
   /** @internal Finds or makes a child. No observer hears of it, so this is safe during a render. */
@@ -161,154 +165,145 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
     const key = this.keyOf(step, true)!;
     const first = this.nodes.get(key);
     if (first?.kind === kind) return first;
-    const node =
-      (first && this.twinsOf(key).find((twin) => twin.kind === kind)) ?? this.create(key, kind, first);
-    if (first && !first.wasRendered) this.form.quietly(() => this.succeed(first, node));
+    const node = this.twinsOf(key).find((twin) => twin.kind === kind) ?? this.#create(key, kind, first);
+    if (first && isNew(first)) this.tree.clock.quietly(() => this.#handOver(first, node));
     return node;
   }
 
-  /** @internal The child under a key, of whatever kind. A field can stand in for any kind. */
-  anyChild(key: string): TreeNode {
-    return this.nodes.get(key) ?? this.child(key, 'field');
-  }
-
-  /**
-   * @internal Sets a child's value.
-   * A group that no component has attached gives way to a value of another kind.
-   */
-  protected assignChild(key: string, value: unknown, isWhole: boolean): void {
-    const node = this.anyChild(key);
-    const fits = node.isKnown || node.kind === kindOf(value) || value == null;
+  /** @internal Sets a child's value. A field can stand in for a node of any kind that no component has drawn. */
+  assignChild(key: string, value: unknown, isWhole: boolean): void {
+    const node = this.nodes.get(key);
+    const fits = node && (node.isKnown || node.kind === kindOf(value) || value == null);
     (fits ? node : this.child(key, 'field')).assign(value, isWhole);
   }
 
   /** @internal */
   admit(node: TreeNode): void {
-    if (!node.isRemoved) this.members.add(node);
-    signal(this.childrenAtom);
+    if (node.presence !== Presence.Removed) this.members.add(node);
+    signal(this.#childrenAtom);
   }
 
   /** @internal */
-  childArrived(node: TreeNode): void {
+  childMounted(node: TreeNode): void {
     if (process.env.NODE_ENV !== 'production') warnIfContested(this, node);
-    this.putFirst(node);
+    this.nodes.putFirst(node);
+    signal(this.#childrenAtom);
   }
 
   /** @internal */
-  childLeft(node: TreeNode): void {
-    this.putFirst(
-      (node.twin && this.twinsOf(node.key).find((twin) => twin.holds)) ?? this.nodes.get(node.key) ?? node,
-    );
+  childUnmounted({ key }: TreeNode): void {
+    const mounted = this.twinsOf(key).find((twin) => twin.mounts);
+    if (mounted) this.nodes.putFirst(mounted);
+    signal(this.#childrenAtom);
   }
 
   /** @internal */
-  receive(value: unknown, take: number): void {
-    this.given = value;
-    if (!(take & Take.OnlyChanged)) {
+  setPristine(value: unknown, taking: Taking = {}): void {
+    this.pristine = value;
+    if (!taking.onlyChanged) {
       this.mark(0, Mark.SentValue);
-      if (!this.holds && !this.isParked && !(take & Take.KeepEdits && this.tally)) retire(this);
+      if (!(taking.keepEdits && this.sum)) retire(this);
     }
     this.changed();
-    this.refilter(take);
+    this.refilter(taking);
     this.recountMarks();
   }
 
   /** @internal A group is touched for as long as something in it is. */
   recountMarks(): void {
     if (!(this.marks & TOUCH_MARKS)) return;
-    const marks = this.everyNode.reduce((all, node) => all | node.marks, 0);
-    this.mark(0, TOUCH_MARKS & ~marks);
+    this.mark(0, TOUCH_MARKS & ~this.allChildren.reduce((all, node) => all | node.marks, 0));
   }
 
   /** @internal */
-  override connect(attachment: Attachment): void {
-    super.connect(attachment);
-    if (process.env.NODE_ENV !== 'production') warnIfMisshapen(this);
-  }
-
-  /** @internal */
-  protected override configure(options: AnyOptions): number {
+  override setProps(props: Props): number {
     const { inputFilter, defaultValue } = this.props;
-    const effect = super.configure(options);
-    if (inputFilter !== options.inputFilter || !isEqual(defaultValue, options.defaultValue)) {
-      this.refilter(Take.KeepEdits | Take.OnlyChanged);
-    }
-    if (effect & Effect.Descendants) this.refreshDescendants();
+    const effect = super.setProps(props);
+    if (inputFilter !== props.inputFilter || !isEqual(defaultValue, props.defaultValue))
+      this.refilter({ keepEdits: true, onlyChanged: true });
+    if (effect === Effect.Descendants) this.allChildren.forEach(refresh);
+    if (process.env.NODE_ENV !== 'production' && this.attachments.length) warnIfMisshapen(this, this.start);
     return effect;
   }
 
-  /** @internal What `inputFilter` is handed. */
-  protected get source(): unknown {
-    return this.given;
+  /** @internal Works out `start` anew, from the pristine value or from a copy of it. */
+  refilter(taking: Taking, pristine = this.pristine): void {
+    const { start, failure } = filterInput(pristine, this.props);
+    if (taking.onlyChanged && isEqual([start, failure], [this.start, this.#startFailure])) return;
+    this.#startFailure = failure;
+    this.setStart(start);
+    this.distribute(taking);
   }
 
   /** @internal */
-  protected refilter(take: number): void {
-    const { inputFilter, defaultValue } = this.props;
-    let input = this.source;
-    let failure;
-    try {
-      if (inputFilter && input !== undefined) input = inputFilter(input);
-    } catch (cause) {
-      failure = failureFrom(cause, 'inputFilter');
-    }
-    if (isEmpty(input)) input = defaultValue ?? input;
-    if (take & Take.OnlyChanged && isEqual([input, failure], [this.input, this.inputFailure])) return;
-    this.input = input;
-    this.inputFailure = failure;
+  setStart(start: unknown): void {
+    this.start = start;
+    this.#hasStart = !isEmpty(start);
     this.changed();
-    this.distribute(take);
   }
 
   /** @internal */
-  protected observeChildren(): void {
-    (this.childrenAtom ??= newAtom()).reportObserved();
+  observeChildren(): void {
+    (this.#childrenAtom ??= newAtom()).reportObserved();
   }
 
-  private create(key: string, kind: Kind, first: TreeNode | undefined): TreeNode {
-    if (this.depth >= MAX_DEPTH) {
+  #create(key: string, kind: Kind, first: TreeNode | undefined): TreeNode {
+    if (this.#depth >= MAX_DEPTH)
       throw misuse(`A name nests deeper than ${MAX_DEPTH} levels, below ${quote(this.path.slice(0, 40))}.`);
-    }
-    const node = this.form.createNode(kind, this, key);
-    const given = first ? first.given : this.givenAt(key);
-    if (kind === 'field') node.given = given;
-    else this.form.quietly(() => node.receive(given, 0));
-    const elder = first ?? this;
-    if (elder.marks & Mark.Bequeaths) node.marks = elder.marks & TOUCH_MARKS;
-    if (first) [node.twin, first.twin] = [first.twin, node];
-    else this.nodes.set(key, node);
+    const node = this.tree.createNode(kind, this, key) as TreeNode;
+    const pristine = first ? first.pristine : this.startOf(key);
+    if (kind === 'field') node.pristine = pristine;
+    else this.tree.clock.quietly(() => node.setPristine(pristine));
+    const { marks } = first ?? this;
+    if (marks & Mark.RevealsOnMount) node.marks = marks & TOUCH_MARKS;
+    this.nodes.add(node);
+    this.didCreate?.(node);
     return node;
   }
 
+  /** @internal */
+  didCreate?(node: TreeNode): void;
+
   /** Hands the key, and any edit, from a node that no component has rendered to one of another kind. */
-  private succeed(old: TreeNode, node: TreeNode): void {
-    node.isRemoved = old.isRemoved;
-    this.putFirst(node);
-    if (!old.tally) return;
-    const { raw } = old;
-    old.tally.remove(old);
-    node.assign(raw, true);
+  #handOver(old: TreeNode, node: TreeNode): void {
+    this.nodes.putFirst(node);
+    signal(this.#childrenAtom);
+    if (!old.sum) return;
+    const { held } = old;
+    old.sum.remove(old);
+    node.assign(held, true);
     node.enlist();
   }
 
-  private putFirst(node: TreeNode): void {
-    if (this.nodes.get(node.key) !== node) {
-      const others = this.twinsOf(node.key).filter((twin) => twin !== node);
-      [node, ...others].forEach((twin, index) => (twin.twin = others[index]));
-      this.nodes.set(node.key, node);
-    }
-    signal(this.childrenAtom);
+  #picture(standing: number): Snapshot {
+    const { key, props, withEmpty, start, rows } = this;
+    this.observe();
+    if (props.outputFilter) this.observeCode();
+    const group = {
+      children: this.members.snapshot,
+      rows,
+      keepsUnrendered: standing !== Standing.Active || this.keepsUnrendered,
+      keepsBlankRows: this.tree.root.props.withEmpty === true,
+      cache: { assembled: {}, filtered: {} },
+    };
+    return {
+      key,
+      standing,
+      props,
+      withEmpty,
+      hadValue: this.#hasStart || this.hasMark(Mark.SentValue),
+      held: start,
+      group,
+    };
   }
 
-  private refreshDescendants(): void {
-    for (const node of this.everyNode) {
-      node.changed();
-      if (node.kind !== 'field') (node as GroupNode).refreshDescendants();
-    }
+  #view(view: View): unknown {
+    const derive = () => (view === 'data' ? dataOf : assemble)(this.ownSnapshot, view);
+    return (this.#views[view] ??= new Memo(this, derive)).get();
   }
+}
 
-  private view(view: View): unknown {
-    const derive = () => (view === View.Data ? dataOf : collect)(this.capture, view);
-    return ((this.views ??= [])[view] ??= new Memo(this, derive)).get();
-  }
+function refresh(node: TreeNode): void {
+  node.changed();
+  (node.allChildren as TreeNode[]).forEach(refresh);
 }

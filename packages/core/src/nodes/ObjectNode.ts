@@ -1,10 +1,11 @@
 import { autorun, isObservable, runInAction } from 'mobx';
 import { type PathKey, readKey } from '../paths';
-import { ingest } from '../reactive/ingest';
+import { mergeShared, type ObjectOptions, type Props } from '../props';
+import { ingest } from '../reactive';
 import { type Dictionary, isEqual, isObject } from '../values';
-import { Take, TOUCH_MARKS } from './bits';
 import { GroupNode } from './GroupNode';
-import type { ObjectOptions } from '../options';
+import { TOUCH_MARKS } from './marks';
+import type { Taking } from './TreeNode';
 
 const keysOf = (value: unknown) => (isObject(value) ? Object.keys(value) : []);
 
@@ -13,16 +14,20 @@ export class ObjectNode<T = Dictionary, Options extends object = ObjectOptions<T
   T,
   Options
 > {
-  private isFollowing = false;
+  #isFollowing = false;
 
   get kind(): 'object' {
     return 'object';
   }
 
   /** @internal */
+  get rows(): undefined {
+    return undefined;
+  }
+
+  /** @internal */
   get keepsUnrendered(): boolean {
-    if (!this.holds && !this.isParked && (this.parent || this.form.isRendering)) return true;
-    return this.preserves;
+    return (!this.presence.counts && (!!this.parent || this.tree.isRendering)) || this.#preserves;
   }
 
   /** @internal */
@@ -36,37 +41,40 @@ export class ObjectNode<T = Dictionary, Options extends object = ObjectOptions<T
   }
 
   /** @internal */
-  givenAt(key: string): unknown {
-    return readKey(this.input, key);
+  startOf(key: string): unknown {
+    return readKey(this.start, key);
+  }
+
+  /** @internal */
+  configure(all: readonly Props[]): void {
+    this.setProps(mergeShared(all));
   }
 
   /** @internal */
   patch(key: string, value: unknown): void {
-    const isFiltered = this.input !== this.given;
-    this.input = { ...(this.input as Dictionary), [key]: value };
-    this.changed();
+    this.setStart({ ...(this.start as Dictionary), [key]: value });
     // What a filter was given cannot be worked out from what it gave.
-    if (isFiltered && this.props.inputFilter) return;
-    this.given = this.input;
-    this.parent?.patch(this.key, this.given);
+    if (this.props.inputFilter && this.pristine !== undefined) return;
+    this.pristine = this.start;
+    this.parent?.patch(this.key, this.pristine);
   }
 
   /** @internal */
   assign(value: unknown, isWhole: boolean): void {
-    const keys = new Set([...this.nodes.keys(), ...keysOf(value), ...(isWhole ? keysOf(this.input) : [])]);
-    for (const key of keys) {
+    const known = this.branches.map(({ key }) => key);
+    for (const key of new Set([...known, ...keysOf(value), ...(isWhole ? keysOf(this.start) : [])])) {
       const node = this.nodes.get(key);
       const item = readKey(value, key);
       const applies = node
         ? isWhole || node.isActive || item !== undefined
-        : !isEqual(item, this.givenAt(key));
+        : !isEqual(item, this.startOf(key));
       if (applies) this.assignChild(key, item, isWhole);
     }
   }
 
   /** @internal */
   restore(): void {
-    for (const node of this.everyNode) node.restore();
+    for (const node of this.allChildren) node.restore();
     this.mark(0, TOUCH_MARKS);
   }
 
@@ -75,35 +83,33 @@ export class ObjectNode<T = Dictionary, Options extends object = ObjectOptions<T
     for (const node of this.children) if (node.isEditable) node.empty();
   }
 
-  /** @internal */
-  override onMount(): void {
-    if (this.isFollowing || !isObservable(this.given)) return;
-    this.isFollowing = true;
+  /** @internal A MobX class instance reaches its group by reference, and is followed from here. */
+  override didMount(): void {
+    if (this.#isFollowing || !isObservable(this.pristine)) return;
+    this.#isFollowing = true;
     // It reads the store only while the node is live, so it needs no disposing of.
     autorun(() => {
-      if (!this.isLive || !isObservable(this.given)) return;
-      ingest(this.given);
-      runInAction(() => this.refilter(Take.OnlyChanged | Take.KeepTyping | this.form.keepsEdits));
+      if (!this.isLive || !isObservable(this.pristine)) return;
+      ingest(this.pristine);
+      const { keepDirty } = this.tree.root.props;
+      runInAction(() => this.refilter({ onlyChanged: true, keepTyping: true, keepEdits: keepDirty }));
     });
   }
 
-  /** @internal A MobX class instance reaches its group by reference, and is followed from here. */
-  protected override get source(): unknown {
-    return isObservable(this.given) ? ingest(this.given) : this.given;
+  /** @internal */
+  override refilter(taking: Taking): void {
+    super.refilter(taking, isObservable(this.pristine) ? ingest(this.pristine) : this.pristine);
   }
 
   /** @internal */
-  protected distribute(take: number): void {
-    for (const node of this.everyNode) node.receive(this.givenAt(node.key), take);
-    if (this.holds && this.parent) this.onMount();
+  distribute(taking: Taking): void {
+    for (const node of this.allChildren) node.setPristine(this.startOf(node.key), taking);
+    if (this.mounts && this.parent) this.didMount();
   }
 
-  private get preserves(): boolean {
-    const { parent } = this;
-    return (
-      this.props.preserve ??
-      (!!parent &&
-        (parent.kind === 'array' ? parent.props.preserve !== false : (parent as ObjectNode).preserves))
-    );
+  get #preserves(): boolean {
+    const { parent, props } = this;
+    if (props.preserve !== undefined || !parent) return !!props.preserve;
+    return parent.kind === 'array' ? parent.props.preserve !== false : (parent as ObjectNode).#preserves;
   }
 }

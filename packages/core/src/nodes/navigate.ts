@@ -1,12 +1,18 @@
+// From a path to a node, or to its data.
 import { isBareKey, parsePath, type PathKey, readKey } from '../paths';
 import { isPlain, misuse, quote } from '../values';
+import type { Kind } from './BaseNode';
+import type { AnyNode } from './FormRoot';
 import type { GroupNode } from './GroupNode';
-import type { AnyNode, Kind, TreeNode } from './TreeNode';
+import { Presence } from './presence';
+import type { TreeNode } from './TreeNode';
 
 export const isGroup = (node: TreeNode): node is GroupNode => node.kind !== 'field';
 
 export const kindOf = (value: unknown): Kind =>
   Array.isArray(value) ? 'array' : isPlain(value) ? 'object' : 'field';
+
+const isPreviewed = (node: TreeNode) => node.presence === Presence.Previewed;
 
 /** Follows a path's leading `/` or `../`, and gives the steps that remain. */
 function startOf(from: TreeNode, path: PathKey): [TreeNode, PathKey[]] {
@@ -18,31 +24,30 @@ function startOf(from: TreeNode, path: PathKey): [TreeNode, PathKey[]] {
   return [node, keys];
 }
 
+/** The kind of node at a step that nothing has named a kind for. `next` is the step after it, if any. */
+function kindAt(group: GroupNode, step: PathKey, next: PathKey | undefined): Kind {
+  const known = group.lookUp(step);
+  const kind =
+    known && (known.isKnown || isPreviewed(known) || isGroup(known))
+      ? known.kind
+      : kindOf(group.heldAt(step));
+  if (kind !== 'field' || next === undefined) return kind;
+  return typeof next === 'number' ? 'array' : 'object';
+}
+
 /** The node of a kind at a path, made if need be. Without a kind it takes whatever is there. */
-export function find(from: GroupNode, path: PathKey, kind: Kind | undefined): AnyNode {
+export function find(from: GroupNode, path: PathKey, kind?: Kind): AnyNode {
   const [start, keys] = startOf(from, path);
   let node = start;
-  for (let step = 0; step < keys.length; step++) {
+  for (let at = 0; at < keys.length; at++) {
     const group = node as GroupNode;
-    const key = keys[step]!;
-    const next = keys[step + 1];
-    let wanted = next === undefined ? kind : undefined;
-    if (!wanted) {
-      const known = group.lookUp(key);
-      wanted =
-        known && (known.isKnown || known.isPreviewed || isGroup(known))
-          ? known.kind
-          : kindOf(group.rawAt(key));
-      if (wanted === 'field' && next !== undefined) wanted = typeof next === 'number' ? 'array' : 'object';
-    }
-    node = group.child(key, wanted);
+    const next = keys[at + 1];
+    node = group.child(keys[at]!, (next === undefined && kind) || kindAt(group, keys[at]!, next));
   }
-  if (kind && node.kind !== kind) {
-    throw misuse(
-      `The name "${path}" in ${quote(from.path)} names no ${kind}. Give it a key, such as name="city".`,
-    );
-  }
-  return node as AnyNode;
+  if (!kind || node.kind === kind) return node as AnyNode;
+  throw misuse(
+    `The name "${path}" in ${quote(from.path)} names no ${kind}. Give it a key, such as name="city".`,
+  );
 }
 
 /** The node at a path, if a component or the data has anything there. */
@@ -56,10 +61,11 @@ export function nodeAt(from: TreeNode, path: PathKey): AnyNode | undefined {
       node = known;
       continue;
     }
-    const value = node.rawAt(key);
-    if (value === undefined && !node.hasRow(key) && (!known || known.isPreviewed)) return undefined;
+    const value = node.heldAt(key);
+    const isRow = node.kind === 'array' && node.keyOf(key) !== undefined;
+    if (value === undefined && !isRow && (!known || isPreviewed(known))) return undefined;
     // What a render has prepared is left as it is, for that render to attach.
-    node = known && (known.isPreviewed || value === undefined) ? known : node.child(key, kindOf(value));
+    node = known && (isPreviewed(known) || value === undefined) ? known : node.child(key, kindOf(value));
   }
   return node as AnyNode;
 }
@@ -68,32 +74,14 @@ export function nodeAt(from: TreeNode, path: PathKey): AnyNode | undefined {
 export function dataAt(from: TreeNode, path: PathKey): unknown {
   const [start, keys] = startOf(from, path);
   let node = start;
-  for (const [step, key] of keys.entries()) {
-    if (!isGroup(node)) return keys.slice(step).reduce(readKey, node.ruleData);
+  for (const [at, key] of keys.entries()) {
+    if (!isGroup(node)) return keys.slice(at).reduce(readKey, node.ruleData);
     const child = node.lookUp(key);
-    if (!child) return keys.slice(step + 1).reduce(readKey, node.rawAt(key));
-    if (!child.isActive && child.wasRendered && node.form.isMounted) return undefined;
+    if (!child) return keys.slice(at + 1).reduce(readKey, node.heldAt(key));
+    if (!child.isActive && !child.presence.isNew && node.form.mounts) return undefined;
     // A render that may yet be abandoned has put its filter on the group.
-    if (child.isPreviewed && !child.isKnown) return keys.slice(step + 1).reduce(readKey, child.raw);
+    if (isPreviewed(child) && !child.isKnown) return keys.slice(at + 1).reduce(readKey, child.held);
     node = child;
   }
-  if (node.isActive) return node.ruleData;
-  return !isGroup(node) && node.isKnown ? node.ruleData : node.raw;
-}
-
-/** Visits a node and its active descendants, parents first. */
-export function walk(node: TreeNode, visit: (node: TreeNode) => void): void {
-  visit(node);
-  for (const child of node.children) walk(child, visit);
-}
-
-export function subtreeOf(root: TreeNode): TreeNode[] {
-  const nodes: TreeNode[] = [];
-  walk(root, (node) => nodes.push(node));
-  return nodes;
-}
-
-export function isWithin(node: TreeNode | undefined, ancestor: TreeNode): boolean {
-  while (node && node !== ancestor) node = node.parent;
-  return !!node;
+  return node.isActive || (!isGroup(node) && node.isKnown) ? node.ruleData : node.held;
 }

@@ -5,3 +5,6 @@ export const DATA_ENTRY = 'formgrove/data';
 
 /** In that JSON a file stands as `{ [FILE_KEY]: [name, n] }`: the n-th posted entry of that name. */
 export const FILE_KEY = 'formgrove/file';
+
+/** Marks the result of `parseFormData`, in which a box that is not ticked has no key. */
+export const POSTED = /* @__PURE__ */ Symbol.for('formgrove.posted');

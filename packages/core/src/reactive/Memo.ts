@@ -1,59 +1,53 @@
 import { computed, type IComputedValue } from 'mobx';
-import type { TreeNode } from '../nodes/TreeNode';
-import { compare, misuse, quote } from '../values';
+import { compare } from '../values';
+
+export interface MemoOwner {
+  /** Grows when data that the result may depend on changes. */
+  readonly dataVersion: number;
+  /** Grows when functions are replaced. */
+  readonly codeVersion: number;
+  observeCode(): void;
+  cycleError(): Error;
+}
 
 /**
- * A computed value that may call a node's function props. A render can hand in fresh functions, which
- * return fresh objects, whose observers render again: the loop ends here, as like results are no change.
+ * A computed value that may call functions which each render replaces. Fresh functions return fresh objects, whose
+ * observers render again: the loop ends here, as a like result of like data is no change.
  */
 export class Memo<T> {
-  private readonly computed: IComputedValue<T>;
-  private isRunning = false;
-  private onlyFunctionsChanged = false;
-  private revision = -1;
-  private refreshes = -1;
+  readonly #owner: MemoOwner;
+  readonly #computed: IComputedValue<T>;
+  #isRunning = false;
 
-  constructor(
-    private readonly node: TreeNode,
-    private readonly derive: () => T,
-  ) {
-    this.computed = computed(() => this.run(), {
-      equals: (a, b) => compare(a, b, this.onlyFunctionsChanged ? 'by class' : 'by identity'),
-    });
+  constructor(owner: MemoOwner, derive: () => T) {
+    let dataVersion = -1;
+    let codeVersion = -1;
+    let onlyCodeChanged = false;
+    this.#owner = owner;
+    this.#computed = computed(
+      () => {
+        onlyCodeChanged = owner.dataVersion <= dataVersion && owner.codeVersion !== codeVersion;
+        ({ dataVersion, codeVersion } = owner);
+        owner.observeCode();
+        return this.#guard(derive);
+      },
+      { equals: (a, b) => compare(a, b, onlyCodeChanged ? 'by class' : 'by identity') },
+    );
   }
 
   get(): T {
-    if (this.isRunning) {
-      this.node.form.observeEverything();
-      throw misuse(
-        `The value of ${quote(this.node.path)} depends on itself. Let one of the derived values stop reading the other.`,
-      );
-    }
-    // Also set while MobX only checks the dependencies, which is where a later cycle shows.
-    this.isRunning = true;
-    try {
-      return this.computed.get();
-    } finally {
-      this.isRunning = false;
-    }
+    if (this.#isRunning) throw this.#owner.cycleError();
+    // Guarded also while MobX only checks the dependencies, which is where a later cycle shows.
+    return this.#guard(() => this.#computed.get());
   }
 
-  private run(): T {
-    const { revision, refreshes } = this.node.form;
-    const { kind, props, changedAt } = this.node;
-    // A field that follows no other is not affected by edits elsewhere.
-    const standsAlone = kind === 'field' && typeof (props.value ?? props.defaultValue) !== 'function';
-    this.onlyFunctionsChanged =
-      (standsAlone ? changedAt : revision) <= this.revision && refreshes !== this.refreshes;
-    this.revision = revision;
-    this.refreshes = refreshes;
-    this.node.observeFunctions();
-    const wasRunning = this.isRunning;
-    this.isRunning = true;
+  #guard(work: () => T): T {
+    const wasRunning = this.#isRunning;
+    this.#isRunning = true;
     try {
-      return this.derive();
+      return work();
     } finally {
-      this.isRunning = wasRunning;
+      this.#isRunning = wasRunning;
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { edits } from 'formgrove';
+import { type SavedEdits } from '../edits';
 import type { DraftStorage } from './options';
 
 export interface Draft {
@@ -7,7 +7,7 @@ export interface Draft {
   savedAt: number;
   /** What it was made from: the record's id, `true` for a record with none, `false` for a blank form. */
   record: string | boolean;
-  edits: edits.SavedEdits;
+  edits: SavedEdits;
 }
 
 export const VERSION = 1;

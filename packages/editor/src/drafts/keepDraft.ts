@@ -1,6 +1,8 @@
-import { edits, type FormNode } from 'formgrove';
+import type { FormNode } from 'formgrove';
 import { untracked, when } from 'mobx';
-import { assertForm, misuse } from '../misuse';
+import { exportEdits, importEdits, trackEdits } from '../edits';
+import { assertForm } from '../assertForm';
+import { misuse } from '../core';
 import type { DraftConflict, DraftOptions } from './options';
 import { type Draft, Slot, VERSION } from './Slot';
 
@@ -38,7 +40,7 @@ class Keeper {
   }
 
   start(): () => void {
-    const stopTracking = edits.trackEdits(this.form, {
+    const stopTracking = trackEdits(this.form, {
       onEdit: () => (this.restoring ? (this.restoring.hasEdited = true) : this.hearEdit()),
       onPristine: (keepsEdits) => this.hearPristine(keepsEdits),
       onReset: () => this.remove(),
@@ -51,7 +53,7 @@ class Keeper {
 
     this.pending = this.slot.read();
     if (this.pending) this.restoreSoon();
-    else if (edits.exportEdits(this.form)) this.hearEdit();
+    else if (exportEdits(this.form)) this.hearEdit();
     return () => {
       this.flush();
       this.isStopped = true;
@@ -113,14 +115,14 @@ class Keeper {
     let conflicts: DraftConflict[];
     const restoring = (this.restoring = { hasEdited: false });
     try {
-      conflicts = edits.importEdits(form, pending.edits);
+      conflicts = importEdits(form, pending.edits);
     } catch (cause) {
       this.pending = undefined;
       return options.onError?.(cause);
     } finally {
       this.restoring = undefined;
     }
-    const isClean = !edits.exportEdits(form);
+    const isClean = !exportEdits(form);
     // A listener has taken it back, as an editor does that may not start. It stays for another visit.
     if (isClean && restoring.hasEdited) return void (this.pending = undefined);
     // With conflicts it stays as it is until the next edit or save: this value may be a stand-in for one still loading.
@@ -140,7 +142,7 @@ class Keeper {
 
   private write(): void {
     this.cancel();
-    const saved = edits.exportEdits(this.form);
+    const saved = exportEdits(this.form);
     this.slot.write(
       saved && { version: VERSION, savedAt: Date.now(), record: recordIn(this.form), edits: saved },
     );

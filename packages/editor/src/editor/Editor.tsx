@@ -8,7 +8,7 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
-import { misuse } from '../misuse';
+import { misuse } from '../core';
 import { isId, isSameId } from './answers';
 import { EditorForm, SessionContext } from './EditorForm';
 import { Requests } from './Requests';

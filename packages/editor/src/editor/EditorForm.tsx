@@ -8,16 +8,13 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
-import { errorsIn } from './answers';
+import { CALLED_OFF, edits, errorsInAnswer } from '../core';
 import type { Session } from './Session';
 
 export const SessionContext = /* @__PURE__ */ createContext<Session | undefined>(undefined);
 
 /** React 18 warns about layout effects on the server. */
 const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
-
-/** Fails a submit with no message, so that nothing takes it for a success and removes a draft. */
-const NOT_SAVED = { errors: { '': null } };
 
 /** Stands in for the `<Form>` inside an editor. */
 export const EditorForm = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function EditorForm(props, ref) {
@@ -45,19 +42,20 @@ export const EditorForm = /* @__PURE__ */ forwardRef<FormNode, FormProps>(functi
 
   const onSubmit: FormProps['onSubmit'] = async (data, info) => {
     const taken = session.take(form);
-    const own = props.onSubmit ?? form.defaults.onSubmit;
+    const own = props.onSubmit ?? edits.optionsOf(form).onSubmit;
     const answer = own && (await own(data, info));
-    if (answer !== data && errorsIn(answer)) return answer;
+    if (errorsInAnswer(answer, data)) return answer;
     const { isDone, failure } = await session.write(form, taken, false);
     if (isDone) return undefined;
-    if (!failure || !session.isShownIn(form)) return NOT_SAVED;
-    const errors = errorsIn(failure.cause);
+    // Nothing must take it for a success and remove a draft.
+    if (!failure || !session.isShownIn(form)) return CALLED_OFF;
+    const errors = errorsInAnswer(failure.cause);
     if (errors) return { errors };
     throw failure.cause;
   };
 
   const onSubmitError = (cause: unknown) => {
-    const own = props.onSubmitError ?? form.defaults.onSubmitError;
+    const own = props.onSubmitError ?? edits.optionsOf(form).onSubmitError;
     if (own) own(cause);
     // A failure of the store is the editor's `error`. One of the form's own handler would go unheard.
     else if (cause !== status.view.error && status.isOpen) console.error(cause);

@@ -1,6 +1,5 @@
-import { edits } from 'formgrove';
-import { misuse } from '../misuse';
-import { checkResponse, errorsIn, hasErrors, idOf, isRecord, refusalOf } from './answers';
+import { errorsInAnswer, isEqual, misuse } from '../core';
+import { checkResponse, idOf, isRecord, refusalOf } from './answers';
 import type { Requests } from './Requests';
 import type { Dictionary, RecordId, Settings, Store } from './types';
 
@@ -52,7 +51,7 @@ export class Remote {
       }
       this.isInDoubt = false;
     } catch (cause) {
-      if (!errorsIn(cause)) this.isInDoubt = true;
+      if (!errorsInAnswer(cause)) this.isInDoubt = true;
       // A server may remember its refusal under the key.
       else if (!this.isInDoubt) this.attempt = undefined;
       throw cause;
@@ -68,7 +67,7 @@ export class Remote {
   private async create(data: Dictionary, shown: Dictionary): Promise<void> {
     const store = this.storeWith('create');
     // With no update to follow it, newer data sent under the old key would never be stored.
-    if (!store.update && !edits.isEqual(data, this.attempt?.data)) this.attempt = undefined;
+    if (!store.update && !isEqual(data, this.attempt?.data)) this.attempt = undefined;
     this.attempt ??= { key: newKey(), data };
     const answer = await store.create(data, { idempotencyKey: this.attempt.key });
     this.check(answer, 'create', data);
@@ -94,10 +93,11 @@ export class Remote {
   /** Throws unless a write has succeeded. */
   private check(answer: unknown, method: keyof Store, sent?: Dictionary): void {
     checkResponse(answer, method);
-    if (!hasErrors(answer)) return;
-    // A record may have a field of that name.
+    // A record may have a field of that name, which the server is free to change.
     const isWhole = idOf(answer, this.settings().idKey) !== undefined;
-    if (!hasErrors(sent) && !(isWhole && hasErrors(this.record))) throw refusalOf(answer);
+    if (errorsInAnswer(sent) || (isWhole && errorsInAnswer(this.record))) return;
+    const errors = errorsInAnswer(answer);
+    if (errors) throw refusalOf(errors);
   }
 
   private storeWith(method: keyof Store): Required<Store> {

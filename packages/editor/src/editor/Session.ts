@@ -1,7 +1,7 @@
-import { edits, type FormNode } from 'formgrove';
+import type { FormNode } from 'formgrove';
 import { when } from 'mobx';
-import { misuse } from '../misuse';
-import { errorsIn } from './answers';
+import { type Edit, type SentEdits, rebaseEdits, sendEdits, trackEdits } from '../edits';
+import { errorsInAnswer, misuse } from '../core';
 import { Autosave, isSavable } from './Autosave';
 import { Loader } from './Loader';
 import { Remote } from './Remote';
@@ -18,7 +18,7 @@ export interface Shared {
 
 /** The form's data at one moment. */
 interface Taken {
-  sent: edits.SentEdits<Dictionary>;
+  sent: SentEdits<Dictionary>;
   shown: Dictionary;
   editCount: number;
   /** The record that the form was showing. */
@@ -96,8 +96,8 @@ export class Session {
     owners.set(form, this);
     this.form = form;
     if (owner && owner !== this) this.showAfresh();
-    else if (record) edits.rebaseEdits(form, record);
-    const stop = edits.trackEdits(form, { onEdit: (edit) => this.hear(edit) });
+    else if (record) rebaseEdits(form, record);
+    const stop = trackEdits(form, { onEdit: (edit) => this.hear(edit) });
     // Typed before hydration, or restored by an effect further down.
     if (form.isDirty && this.isReady) this.noteEdit();
     return () => {
@@ -174,7 +174,7 @@ export class Session {
 
   take(form: FormNode): Taken {
     const { editCount, remote } = this;
-    return { sent: edits.sendEdits(form), shown: form.getData(), editCount, record: remote.record };
+    return { sent: sendEdits(form), shown: form.getData(), editCount, record: remote.record };
   }
 
   /** Sends the form's data. Behind another request it waits, and then sends what the form holds by then. */
@@ -213,7 +213,7 @@ export class Session {
     void this.write(form, this.take(form), true).then(({ failure }) => {
       const { delay } = this.settings;
       if (!failure || this.form !== form) return;
-      const errors = errorsIn(failure.cause);
+      const errors = errorsInAnswer(failure.cause);
       if (errors) form.setErrors(errors);
       // A create is not repeated unasked, since the store may not pass its key on.
       else if (remote.id !== undefined && delay !== undefined && this.cancelledAt !== this.editCount)
@@ -241,7 +241,7 @@ export class Session {
     return isDone;
   }
 
-  private hear(edit: edits.Edit): void {
+  private hear(edit: Edit): void {
     if (this.isWriting || !this.isReady) return;
     if (!this.noteEdit()) this.quietly(() => edit.undo());
   }
@@ -263,7 +263,7 @@ export class Session {
 
   private showRecord(): void {
     const { record } = this.status.view;
-    if (this.form && record) edits.rebaseEdits(this.form, record);
+    if (this.form && record) rebaseEdits(this.form, record);
   }
 
   private showAfresh(): void {

@@ -1,5 +1,4 @@
-import type { ErrorMap } from 'formgrove';
-import { misuse } from '../misuse';
+import { misuse } from '../core';
 import type { Dictionary, RecordId, Store } from './types';
 
 export const isRecord = (value: unknown): value is Dictionary =>
@@ -17,26 +16,9 @@ export function idOf(answer: unknown, idKey: string | undefined): RecordId | und
   return isId(id) ? id : undefined;
 }
 
-/** The field errors that an answer or a failure carries. */
-export function errorsIn(value: unknown): ErrorMap | undefined {
-  const errors = isRecord(value) ? value.errors : undefined;
-  return isRecord(errors) && Object.keys(errors).length ? (errors as ErrorMap) : undefined;
-}
-
-/** Whether there is anything under `errors`, by path or not. */
-export function hasErrors(value: unknown): value is { errors: unknown } {
-  const errors = isRecord(value) ? value.errors : undefined;
-  return !!errors && Object.keys(errors).length > 0;
-}
-
 /** The failure that an answer with `errors` stands for. */
-export function refusalOf(answer: { errors: unknown }): Error {
-  const errors = errorsIn(answer);
-  return Object.assign(
-    new Error('The server refused the data.', { cause: answer.errors }),
-    errors && { errors },
-  );
-}
+export const refusalOf = (errors: unknown): Error =>
+  Object.assign(new Error('The server refused the data.', { cause: errors }), { errors });
 
 /** `fetch` resolves for a 500 too, which must not pass for saved. */
 export function checkResponse(answer: unknown, method: keyof Store): void {

@@ -1,5 +1,3 @@
-import type { ErrorMap } from 'formgrove';
-
 export type RecordId = string | number;
 
 export type Dictionary = Record<string, unknown>;
@@ -7,7 +5,7 @@ export type Dictionary = Record<string, unknown>;
 export type EditorStatus = 'loading' | 'presenting' | 'editing' | 'committing';
 
 /** The saved record; or nothing, if it is as it was sent; or the field errors. */
-type Answer<R> = Partial<R> | { errors: ErrorMap } | null | undefined | void;
+type Answer<R> = Partial<R> | { errors: unknown } | null | undefined | void;
 
 type Eventually<T> = T | PromiseLike<T>;
 

@@ -1,10 +1,11 @@
 import type { FieldNode } from 'formgrove/core';
 import { forwardRef, type ReactNode, type Ref, useImperativeHandle } from 'react';
-import type { Props } from '../field/FieldBinding';
-import type { FieldState } from '../field/state';
-import type { FieldProps, FieldWiring, ProxyProps, Shown, ValueProp } from '../field/types';
-import { proxyPropsOf, useBinding } from '../field/useField';
-import { assertRenderProp } from '../scope';
+import type { GivenProps } from '../binding/frame';
+import { proxyPropsOf } from '../binding/proxyProps';
+import type { FieldState } from '../binding/state';
+import type { FieldProps, FieldWiring, ProxyProps, Shown, ValueProp } from '../binding/types';
+import { useBinding } from '../binding/useBinding';
+import { assertRenderProp } from '../form/scope';
 
 export interface DemonProps<
   P = FieldProps,
@@ -37,11 +38,11 @@ function NodeRef({ target, node }: { target: Ref<FieldNode>; node: FieldNode }) 
 export const Demon = /* @__PURE__ */ forwardRef<FieldNode, DemonProps>(function Demon(props, ref) {
   const { forwardedProps, name, children } = props;
   const own = name === undefined && forwardedProps ? forwardedProps : { ...forwardedProps, name };
-  const [binding, frame] = useBinding('Demon', own as Props, props, props);
+  const [binding, frame] = useBinding('Demon', own as GivenProps, props, props);
   const proxyProps = proxyPropsOf(binding, frame) as ProxyProps;
   const { node, snapshot } = frame;
   assertRenderProp('Demon', children, frame.scope, frame.name);
-  const input = binding.track(frame, () => children(proxyProps, snapshot.state));
+  const input = binding.subscription.track(frame, () => children(proxyProps, snapshot.state));
   if (!ref) return input;
   return (
     <>

@@ -1,8 +1,7 @@
-import { internal } from 'formgrove/core';
 import { forwardRef, type HTMLAttributes } from 'react';
-import { errorIdOf } from '../dom/names';
-import { errorMessageOf, isErrorShown } from '../field/state';
-import { useScope } from '../scope';
+import { find, Status } from '../core';
+import { errorIdOf } from '../form/names';
+import { useScope } from '../form/scope';
 import { useSelection } from '../store/useSelection';
 
 export interface ErrorMessageProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'id' | 'children'> {
@@ -17,10 +16,9 @@ export const ErrorMessage = /* @__PURE__ */ forwardRef<HTMLSpanElement, ErrorMes
   function ErrorMessage({ name, ...props }, ref) {
     const { node: group, host } = useScope('ErrorMessage', name);
     const shown = useSelection(host.form, () => {
-      const node = name === undefined ? group : internal.find(group, name, undefined);
-      return isErrorShown(node)
-        ? { id: errorIdOf(host.id, node), children: errorMessageOf(node) }
-        : undefined;
+      const node = name === undefined ? group : find(group, name);
+      const status = new Status(node);
+      return status.showError ? { id: errorIdOf(host.id, node), children: status.errorMessage } : undefined;
     });
     return shown ? <span role="alert" {...props} {...shown} ref={ref} /> : null;
   },

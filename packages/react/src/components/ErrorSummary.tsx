@@ -1,11 +1,12 @@
-import { type FormError, internal } from 'formgrove/core';
+import type { AnyNode, FieldOptions, FormError } from 'formgrove/core';
 import { forwardRef, type HTMLAttributes, type MouseEvent } from 'react';
+import { Status, tryParsePath } from '../core';
 import { isElement } from '../dom/events';
 import { inDocumentOrder } from '../dom/focus';
-import { idOf } from '../dom/names';
-import type { FieldBinding } from '../field/FieldBinding';
 import type { Host } from '../form/Host';
-import { useScope } from '../scope';
+import { idOf } from '../form/names';
+import { useScope } from '../form/scope';
+import { type Widget, widgetsOf } from '../form/Widget';
 import { useSelection } from '../store/useSelection';
 
 export interface ErrorSummaryProps extends HTMLAttributes<HTMLDivElement> {
@@ -15,18 +16,14 @@ export interface ErrorSummaryProps extends HTMLAttributes<HTMLDivElement> {
 
 interface Entry {
   error: FormError;
-  node: internal.TreeNode;
   /** What the person knows the field as. */
   title: string;
   /** The id to link to. An error with no field has none. */
   target: string | undefined;
 }
 
-const inputOf = (node: internal.TreeNode) =>
-  node.attachments.find(({ adopt }) => adopt) as FieldBinding | undefined;
-
-function firstInputOf(node: internal.TreeNode): FieldBinding | undefined {
-  let input = inputOf(node);
+function firstInputOf(node: AnyNode): Widget | undefined {
+  let [input] = widgetsOf(node);
   for (const child of input ? [] : node.children) if ((input = firstInputOf(child))) break;
   return input;
 }
@@ -35,9 +32,9 @@ function firstInputOf(node: internal.TreeNode): FieldBinding | undefined {
  * The `label` prop, or the text of the input's `<label>`, with the numbers of its rows.
  * Failing those, the path.
  */
-function titleOf(node: internal.TreeNode, path: string): string {
-  const { label, type } = node.props;
-  const element = inputOf(node)?.element;
+function titleOf(node: AnyNode, path: string): string {
+  const { label, type } = node.options as FieldOptions;
+  const element = widgetsOf(node)[0]?.element;
   const isOneOfMany = type === 'radio' || node.kind === 'array';
   let text = typeof label === 'string' ? label : '';
   if (isElement(element) && (!text || type === 'radio')) {
@@ -57,32 +54,21 @@ function titleOf(node: internal.TreeNode, path: string): string {
       text;
   }
   if (!text) return path;
-  const rows = internal.tryParsePath(path)!.keys.filter((step) => typeof step === 'number');
+  const rows = tryParsePath(path)!.keys.filter((step) => typeof step === 'number');
   return text.replace(/\s*[:*]+$/, '') + (rows.length ? ` (${rows.map((row) => row + 1).join('.')})` : '');
 }
 
-function entriesOf(group: internal.TreeNode, host: Host): Entry[] {
+function entriesOf(group: AnyNode, host: Host): Entry[] {
   const entries: Entry[] = [];
-  const list = (node: internal.TreeNode, failures: readonly internal.Failure[]) => {
-    // A field is listed once. A group is listed once for each path that it holds errors for.
-    const listed = new Set<string>();
-    for (const failure of failures) {
-      if (!internal.isShown(node, failure)) continue;
-      const error = internal.errorFor(node, failure);
-      if (listed.has(error.path) && failure.code !== 'server') continue;
-      listed.add(error.path);
-      const isStray = !!failure.rest?.length;
-      const hasField = isStray ? node.kind === 'array' : !!node.parent;
-      const target = hasField
-        ? (!isStray && firstInputOf(node)?.frame!.id) || idOf(host.id, node)
-        : undefined;
-      entries.push({ error, node, title: isStray ? error.path : titleOf(node, error.path), target });
-    }
-  };
-  // On the server no field is attached, and only the errors of the last post are known.
-  if (group.form.isRendering)
-    group.form.serverErrors.placement.forEach((failures, node) => list(node, failures));
-  else internal.walkFailures(group, list);
+  // A field is listed once. A group is listed once for each path that it holds errors for.
+  const listed = new Set<string>();
+  for (const { node, error, isStray } of new Status(group).shownErrors) {
+    if (listed.has(error.path) && error.code !== 'server') continue;
+    listed.add(error.path);
+    const hasField = isStray ? node.kind === 'array' : !!node.parent;
+    const target = hasField ? (!isStray && firstInputOf(node)?.frame.id) || idOf(host.id, node) : undefined;
+    entries.push({ error, title: isStray ? error.path : titleOf(node, error.path), target });
+  }
   // A row that is out of view has no element, and would lose its place among the others.
   const elementOf = ({ target }: Entry) => target && host.elementById(target);
   return entries.every((entry) => !entry.target || elementOf(entry))

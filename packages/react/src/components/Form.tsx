@@ -1,4 +1,4 @@
-import { createForm, type FormNode, type FormOptions, internal } from 'formgrove/core';
+import { createForm, type ErrorMap, type FormNode, type FormOptions, type ObjectNode } from 'formgrove/core';
 import { untracked } from 'mobx';
 import {
   type ElementType,
@@ -16,18 +16,21 @@ import {
   useState,
   useTransition,
 } from 'react';
-import { FormBinding } from '../form/FormBinding';
+import { FormBinding } from '../binding/FormBinding';
+import { describe, type Props, reachesForm } from '../core';
 import { claimEvent, Host } from '../form/Host';
 import type { Action } from '../form/Poster';
-import { type Scope, ScopeContext } from '../scope';
-import { useCommitEffect, useFrame, useVersion } from '../store/Observer';
+import { type Scope, ScopeContext } from '../form/scope';
 import { useConstant } from '../store/useConstant';
-import type { Submitted } from '../typed/inference';
+import { useCommitEffect, useFrame, useVersion } from '../store/useSubscription';
 import { ConfigContext, WrapperContext } from './FormConfig';
+import type { Submitted } from './inference';
 
 /** `T` is the form's data, and `Output` what its schema makes of it. */
-export interface FormProps<T = Record<string, unknown>, Output = T>
-  extends FormOptions<T, Output>, Omit<FormHTMLAttributes<HTMLFormElement>, keyof FormOptions | 'action'> {
+export interface FormProps<T = Record<string, unknown>, Output = T, Errors = ErrorMap>
+  extends
+    FormOptions<T, Output, Errors>,
+    Omit<FormHTMLAttributes<HTMLFormElement>, keyof FormOptions | 'action'> {
   /** One made by `useForm` or `createForm`. The props here win over its options. */
   form?: FormNode<T, Output> | FormNode;
   /** A URL or a React 19 action, to which a valid form is posted. */
@@ -35,13 +38,6 @@ export interface FormProps<T = Record<string, unknown>, Output = T>
   /** What to render instead of a `<form>`. */
   component?: ElementType;
 }
-
-const OWN_PROPS = new Set(
-  `value keepDirty errors submitInvalid onSubmit onInvalidSubmit onSubmitError onChange onValid onInvalid
-onValidChange disabled readOnly form component`.split(/\s/),
-);
-
-const NO_READERS = {};
 
 const Root = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function FormRoot(props, ref) {
   const { component: Component = 'form', action, children, onReset } = props;
@@ -51,36 +47,26 @@ const Root = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function FormRoot(p
   const [, rerender] = useState<object>();
   const isNative = Component === 'form';
   const scope = useMemo<Scope>(
-    () => ({ node: form, host: new Host(form, id, isNative, () => rerender({})) }),
+    () => ({ node: form as ObjectNode, host: new Host(form, id, isNative, () => rerender({})) }),
     [form, id, isNative],
   );
   const { host } = scope;
 
   const inherited = useContext(ConfigContext);
-  const options = useMemo(() => ({ ...props, inherited }) as internal.AnyOptions, [props, inherited]);
-  untracked(() => form.preview(options));
-  const binding = useConstant(() => new FormBinding());
-  const version = useVersion(binding);
+  const rootProps = useMemo(() => ({ ...props, inherited }) as Props, [props, inherited]);
+  untracked(() => describe(form, rootProps));
+  const { subscription } = useConstant(() => new FormBinding());
+  const version = useVersion(subscription);
   const [isPosting, startTransition] = useTransition();
-  const snapshot = binding.snapshotOf(NO_READERS, form, version);
-  const place = { scope, path: undefined, isPositional: false, node: form };
-  useFrame(binding, {
-    version,
-    reads: undefined,
-    snapshot,
-    ...place,
-    options,
-    action,
-    isPosting,
-    startTransition,
-  });
+  const place = { scope, path: undefined, isPositional: false, node: scope.node, props: rootProps };
+  useFrame(subscription, { version, ...place, action, isPosting, startTransition });
   useImperativeHandle(ref, () => form, [form]);
   useCommitEffect(() => host.listen(), [host]);
 
   const content = <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>;
   if (Component === Fragment) return content;
   const rest = Object.fromEntries(
-    Object.entries(props).filter(([key]) => !OWN_PROPS.has(key) && !internal.KIT_PROPS.has(key)),
+    Object.entries(props).filter(([key]) => key !== 'form' && key !== 'component' && reachesForm(key)),
   );
   if (!isNative) return <Component {...rest}>{content}</Component>;
 
@@ -110,5 +96,5 @@ export const Form = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function For
     </WrapperContext.Provider>
   );
 }) as <T extends object = Record<string, unknown>, Output = Submitted<T>>(
-  props: FormProps<T, Output> & { ref?: Ref<FormNode<T, Output>> | RefObject<FormNode | null> },
+  props: FormProps<T, Output, unknown> & { ref?: Ref<FormNode<T, Output>> | RefObject<FormNode | null> },
 ) => ReactNode;

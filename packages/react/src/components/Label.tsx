@@ -1,8 +1,8 @@
-import { internal } from 'formgrove/core';
 import { forwardRef, type LabelHTMLAttributes } from 'react';
-import { choiceIdOf, idOf } from '../dom/names';
-import type { FieldBinding } from '../field/FieldBinding';
-import { useScope } from '../scope';
+import { find, isSameChoice, misuse, type Props, quote } from '../core';
+import { choiceIdOf, idOf } from '../form/names';
+import { useScope } from '../form/scope';
+import { widgetsOf } from '../form/Widget';
 import { useSelection } from '../store/useSelection';
 
 export interface LabelProps extends LabelHTMLAttributes<HTMLLabelElement> {
@@ -19,27 +19,20 @@ export const Label = /* @__PURE__ */ forwardRef<HTMLLabelElement, LabelProps>(fu
 ) {
   const { node: group, host } = useScope('Label', name);
   if (name === undefined && value === undefined && !props.htmlFor) {
-    throw internal.misuse(
-      `Label in ${internal.quote(group.path)} has no name. Give it the name of its input.`,
-    );
+    throw misuse(`Label in ${quote(group.path)} has no name. Give it the name of its input.`);
   }
-  const locate = () => {
-    const node = name === undefined ? group : internal.find(group, name, undefined);
-    node.observe();
-    const input = node.attachments.find(
-      ({ adopt, options }) => adopt && (value === undefined || internal.isSameChoice(options.value, value)),
+  const { htmlFor, text } = useSelection(host.form, () => {
+    const node = name === undefined ? group : find(group, name);
+    const input = widgetsOf(node).find(
+      ({ frame }) => value === undefined || isSameChoice(frame.props.value, value),
     );
-    return [node, input as FieldBinding | undefined] as const;
-  };
-  const htmlFor = useSelection(host.form, () => {
-    const [node, input] = locate();
+    const own = node.options as Props;
     const id = idOf(host.id, node);
-    return input?.frame!.id ?? (value === undefined ? (node.props.id ?? id) : choiceIdOf(id, value));
-  });
-  const text = useSelection(host.form, () => {
-    const [node, input] = locate();
-    const { label } = input?.options ?? node.props;
-    return typeof label === 'string' ? label : undefined;
+    const { label } = input?.frame.props ?? own;
+    return {
+      htmlFor: input?.frame.id ?? (value === undefined ? (own.id ?? id) : choiceIdOf(id, value)),
+      text: typeof label === 'string' ? label : undefined,
+    };
   });
   return (
     <label htmlFor={htmlFor} {...props} ref={ref}>

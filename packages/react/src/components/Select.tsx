@@ -1,4 +1,3 @@
-import { internal } from 'formgrove/core';
 import {
   createContext,
   forwardRef,
@@ -8,15 +7,15 @@ import {
   useInsertionEffect,
   useState,
 } from 'react';
-import { choiceText } from '../dom/choices';
-import type { Props } from '../field/FieldBinding';
-import { SelectLink } from '../field/SelectLink';
-import { useBinding } from '../field/useField';
-import { useScope } from '../scope';
+import type { GivenProps } from '../binding/frame';
+import { SelectElement } from '../binding/SelectElement';
+import { useBinding } from '../binding/useBinding';
+import { choiceText, toList } from '../core';
+import { useScope } from '../form/scope';
 import { flush } from '../store/commit';
-import { useCommitEffect } from '../store/Observer';
 import { useConstant } from '../store/useConstant';
-import type { SelectComponent } from '../typed/inference';
+import { useCommitEffect } from '../store/useSubscription';
+import type { SelectComponent } from './inference';
 import type { WithField } from './inputs';
 import { useElementProps } from './useElementProps';
 
@@ -27,30 +26,31 @@ export type OptionProps = Omit<OptionHTMLAttributes<HTMLOptionElement>, 'value' 
   value?: unknown;
 };
 
-const LinkContext = /* @__PURE__ */ createContext<SelectLink | undefined>(undefined);
+const SelectContext = /* @__PURE__ */ createContext<SelectElement | undefined>(undefined);
 
 /** A value with no option is kept, and shows as no choice. An `undefined` one takes the first option. */
 export const Select = /* @__PURE__ */ forwardRef<HTMLSelectElement, SelectProps>(function Select(props, ref) {
-  const link = useConstant(() => new SelectLink());
-  const [binding, frame] = useBinding('Select', props as Props, link.wiring, props, 'select');
-  const [isFromServer, setFromServer] = useState(binding.isFromServer);
-  useInsertionEffect(() => link.update(binding));
+  const select = useConstant(() => new SelectElement());
+  const [binding, frame] = useBinding('Select', props as GivenProps, select.wiring, props, 'select');
+  const [isFromServer, setFromServer] = useState(binding.subscription.isFromServer);
+  useInsertionEffect(() => select.update(binding));
   useCommitEffect(() => {
     setFromServer(false);
-    return link.watch();
-  }, [link]);
+    return select.watch();
+  }, [select]);
 
   const { value, readOnly, children, ...elementProps } = useElementProps(binding, frame, ref);
-  const text = props.multiple ? internal.toList(value).map(choiceText) : choiceText(value);
+  const text = props.multiple ? toList(value).map(choiceText) : choiceText(value);
   // HTML cannot say "no choice". A real option of the same value comes later, and wins.
-  const needsStandIn = isFromServer && !props.multiple && frame.node.given !== undefined;
+  const needsStandIn =
+    isFromServer && !props.multiple && (frame.node.getPristineValue() !== undefined || frame.node.isDirty);
   return (
-    <LinkContext.Provider value={link}>
+    <SelectContext.Provider value={select}>
       <select aria-readonly={readOnly ? true : undefined} {...elementProps} value={text}>
         {needsStandIn && <option hidden value={text} />}
         {children as SelectProps['children']}
       </select>
-    </LinkContext.Provider>
+    </SelectContext.Provider>
   );
 }) as SelectComponent<SelectProps>;
 
@@ -59,9 +59,9 @@ export const Option = /* @__PURE__ */ forwardRef<HTMLOptionElement, OptionProps>
   ref,
 ) {
   useScope('Option');
-  const link = useContext(LinkContext);
+  const select = useContext(SelectContext);
   const text = value === undefined ? undefined : choiceText(value);
-  useInsertionEffect(() => link?.addOption(text, value), [link, text, value]);
+  useInsertionEffect(() => select?.addOption(text, value), [select, text, value]);
   useCommitEffect(flush, [text]);
   return <option {...props} value={text} ref={ref} />;
 });

@@ -1,4 +1,3 @@
-import { internal } from 'formgrove/core';
 import {
   type ButtonHTMLAttributes,
   forwardRef,
@@ -6,6 +5,8 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
+import type { FieldWiring } from '../binding/types';
+import { isObject } from '../core';
 import {
   callHandler,
   type Handler,
@@ -16,10 +17,9 @@ import {
 } from '../dom/events';
 import { isInDisabledFieldset } from '../dom/fieldsets';
 import { isSubmitButton } from '../dom/formElement';
-import type { FieldWiring } from '../field/types';
-import { assertRenderProp, useScope } from '../scope';
-import { useCommitEffect } from '../store/Observer';
+import { assertRenderProp, useScope } from '../form/scope';
 import { useSelection } from '../store/useSelection';
+import { useCommitEffect } from '../store/useSubscription';
 import { useTracked } from '../store/useTracked';
 
 type ButtonType = 'submit' | 'reset' | 'clear';
@@ -67,7 +67,7 @@ function useButton(
   }, [host, type, isDisabled]);
 
   const elementOf = (event: unknown) => {
-    const element = internal.isObject(event) ? event.currentTarget : undefined;
+    const element = isObject(event) ? event.currentTarget : undefined;
     return isElement(element) ? (element as HTMLButtonElement) : undefined;
   };
   const act = (event: unknown) => {
@@ -93,7 +93,7 @@ function useButton(
     const isNative = /^(BUTTON|INPUT)$/.test(element?.tagName ?? '');
     if (isPrevented(event) || !(key === 'Enter' || (key === ' ' && !isNative))) return;
     preventDefault(event);
-    if (internal.isObject(event) && event.repeat) return;
+    if (isObject(event) && event.repeat) return;
     if (isNative) element!.click();
     else act(event);
   };

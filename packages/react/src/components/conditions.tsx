@@ -1,9 +1,11 @@
-import { type Context, internal, type ObjectNode } from 'formgrove/core';
-import type { ReactNode } from 'react';
-import type { Props } from '../field/FieldBinding';
-import type { FieldProps } from '../field/types';
-import { NO_WIRING, useBinding } from '../field/useField';
-import { assertRenderProp, useScope } from '../scope';
+import type { Context, ObjectNode } from 'formgrove/core';
+import { type ReactNode, useInsertionEffect, useMemo } from 'react';
+import type { GivenProps } from '../binding/frame';
+import type { FieldProps } from '../binding/types';
+import { NO_WIRING, useBinding } from '../binding/useBinding';
+import { WhenCondition } from '../binding/WhenCondition';
+import { Status } from '../core';
+import { assertRenderProp, ScopeContext, useScope } from '../form/scope';
 import { useSelection } from '../store/useSelection';
 import { useTracked } from '../store/useTracked';
 
@@ -14,8 +16,11 @@ export interface WhenProps {
 
 /** Renders its children while `test` holds. Their fields keep their text for when they return. */
 export function When({ test, children }: WhenProps): ReactNode {
-  const { node } = useScope('When');
-  return useSelection(node.form, () => !!test(internal.contextFor(node, undefined, node))) ? children : null;
+  const outer = useScope('When');
+  const scope = useMemo(() => ({ ...outer, condition: new WhenCondition(outer) }), [outer]);
+  const isShown = useSelection(outer.host.form, () => !!test(new Status(outer.node).context));
+  useInsertionEffect(() => scope.condition.update(test, isShown));
+  return isShown ? <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider> : null;
 }
 
 export interface ValueProps<T = unknown> extends Omit<FieldProps<T>, 'type' | 'value'> {
@@ -25,7 +30,7 @@ export interface ValueProps<T = unknown> extends Omit<FieldProps<T>, 'type' | 'v
 
 /** A field with no input. */
 export function Value(props: ValueProps): ReactNode {
-  useBinding('Value', props as Props, NO_WIRING, props, 'hidden');
+  useBinding('Value', props as GivenProps, NO_WIRING, props, 'hidden');
   return null;
 }
 

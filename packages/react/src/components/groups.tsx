@@ -1,17 +1,13 @@
-import {
-  type ArrayNode,
-  type ArrayOptions,
-  internal,
-  type ObjectNode,
-  type ObjectOptions,
-} from 'formgrove/core';
+import type { ArrayNode, ArrayOptions, ObjectNode, ObjectOptions } from 'formgrove/core';
 import { untracked } from 'mobx';
 import { type ForwardedRef, forwardRef, type ReactNode, type Ref, useImperativeHandle, useMemo } from 'react';
-import { type Name, NodeBinding, type NodeFrame } from '../field/NodeBinding';
-import { Positions } from '../field/Positions';
-import { type Scope, ScopeContext, useScope } from '../scope';
-import { useFrame, useWakefulVersion } from '../store/Observer';
+import { GroupBinding } from '../binding/GroupBinding';
+import type { Name } from '../binding/Placement';
+import type { GroupNode, Props } from '../core';
+import { Positions } from '../form/Positions';
+import { type Scope, ScopeContext, useScope } from '../form/scope';
 import { useConstant } from '../store/useConstant';
+import { useFrame, useWakefulVersion } from '../store/useSubscription';
 
 export interface ObjectOfProps<T = Record<string, unknown>> extends ObjectOptions<T> {
   /** A key or a path. Only the plain children of `ArrayOf` need none. */
@@ -31,47 +27,34 @@ export interface ArrayOfProps<Item = unknown> extends ArrayOptions<Item> {
   children?: ReactNode | ((names: readonly string[], helper: ArrayHelper) => ReactNode);
 }
 
-interface GroupState {
-  names: readonly string[];
-}
+const READERS = { names: (node: GroupNode) => (node as ArrayNode).names };
 
-type GroupBinding = NodeBinding<internal.TreeNode, GroupState>;
-
-const READERS = { names: (node: internal.TreeNode) => (node as ArrayNode).names };
-
-const createBinding = (): GroupBinding => new NodeBinding();
+const createBinding = () => new GroupBinding();
 
 function useGroup<Node>(
   component: string,
-  kind: internal.Kind,
-  props: { name?: Name },
+  kind: GroupNode['kind'],
+  given: { name?: Name },
   ref: ForwardedRef<Node>,
 ) {
-  const { name } = props;
-  const options = props as internal.AnyOptions;
+  const { name } = given;
+  const props = given as Props;
   const scope = useScope(component, name);
-  const binding = useConstant(createBinding);
-  const version = useWakefulVersion(binding);
-  const path = binding.pathFor(scope, name, props, component);
-  const node = untracked(() => binding.locate(scope, path, kind, options)) as internal.GroupNode;
-  const snapshot = binding.snapshotOf(READERS, node, version);
-  const frame: NodeFrame<internal.TreeNode, GroupState> = {
-    version,
-    reads: undefined,
-    snapshot,
-    scope,
-    path,
-    isPositional: path !== name,
-    node,
-    options,
-  };
-  useFrame(binding, frame);
+  const { placement, subscription } = useConstant(createBinding);
+  const version = useWakefulVersion(subscription);
+  const path = placement.pathFor(scope, name, props, component);
+  const node = untracked(() => placement.locate(scope, path, kind, props)) as GroupNode;
+  const snapshot = subscription.snapshotOf(READERS, node, version);
+  const frame = { version, snapshot, scope, path, isPositional: path !== name, node, props };
+  useFrame(subscription, frame);
   useImperativeHandle(ref, () => node as Node, [node]);
-  const inner = useMemo<Scope>(
-    () => ({ ...scope, node, positions: node.kind === 'array' ? new Positions() : undefined }),
-    [scope, node],
-  );
-  return [inner, binding, frame] as const;
+  const inner = useMemo<Scope>(() => {
+    const isList = node.kind === 'array';
+    // A `When` further out decides on a list or a row as a whole, and not on the fields in it.
+    const condition = isList || node.parent?.kind === 'array' ? undefined : scope.condition;
+    return { ...scope, node, condition, positions: isList ? new Positions() : undefined };
+  }, [scope, node]);
+  return [inner, subscription, frame] as const;
 }
 
 /** Nests its children's names under its own. It renders no element, and its `ref` is its node. */
@@ -89,7 +72,7 @@ export const ObjectOf = /* @__PURE__ */ forwardRef<ObjectNode, ObjectOfProps>(fu
  * <ArrayOf name="tags">{(names) => names.map((name) => <Input key={name} name={name} />)}</ArrayOf>
  */
 export const ArrayOf = /* @__PURE__ */ forwardRef<ArrayNode, ArrayOfProps>(function ArrayOf(props, ref) {
-  const [scope, binding, frame] = useGroup('ArrayOf', 'array', props, ref);
+  const [scope, subscription, frame] = useGroup('ArrayOf', 'array', props, ref);
   const { push, insert, remove, removeBy, move, swap, replace } = scope.node as ArrayNode;
   const helper = useMemo(
     () => ({ push, insert, remove, removeBy, move, swap, replace }),
@@ -98,7 +81,7 @@ export const ArrayOf = /* @__PURE__ */ forwardRef<ArrayNode, ArrayOfProps>(funct
   const { children } = props;
   const content =
     typeof children === 'function'
-      ? binding.track(frame, () => children(frame.snapshot.read('names'), helper))
+      ? subscription.track(frame, () => children(frame.snapshot.read('names'), helper))
       : children;
   return <ScopeContext.Provider value={scope}>{content}</ScopeContext.Provider>;
 }) as <Item = unknown>(props: ArrayOfProps<Item> & { ref?: Ref<ArrayNode<Item>> }) => ReactNode;

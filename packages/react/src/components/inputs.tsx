@@ -1,10 +1,10 @@
-import { internal } from 'formgrove/core';
 import { type ForwardedRef, forwardRef, type InputHTMLAttributes, type TextareaHTMLAttributes } from 'react';
-import type { Props } from '../field/FieldBinding';
-import type { FieldProps } from '../field/types';
-import type { CheckboxComponent, RadioComponent, TextComponent } from '../typed/inference';
-import { NO_WIRING, useBinding } from '../field/useField';
+import type { GivenProps } from '../binding/frame';
+import type { FieldProps } from '../binding/types';
+import { NO_WIRING, useBinding } from '../binding/useBinding';
+import { isPlain, quote, reachesInput, warnOnce } from '../core';
 import { InputButton } from './buttons';
+import type { CheckboxComponent, RadioComponent, TextComponent } from './inference';
 import { useElementProps } from './useElementProps';
 
 /** An element's attributes, with the kit's meaning for those that it shares. */
@@ -14,17 +14,17 @@ export type InputProps<T = unknown> = WithField<InputHTMLAttributes<HTMLInputEle
 export type TextAreaProps<T = unknown> = WithField<TextareaHTMLAttributes<HTMLTextAreaElement>, T>;
 
 function useInput<E>(component: string, props: object, ref: ForwardedRef<E>, type?: string) {
-  const [binding, frame] = useBinding(component, props as Props, NO_WIRING, props, type);
+  const [binding, frame] = useBinding(component, props as GivenProps, NO_WIRING, props, type);
   const elementProps = useElementProps(binding, frame, ref);
   if (type) elementProps.type = type;
   if (process.env.NODE_ENV !== 'production') {
-    const { node, options } = frame;
+    const { node, props: options } = frame;
     const shown = elementProps.value;
-    if (internal.isPlain(shown) || (Array.isArray(shown) && !options.format && !options.multiple)) {
+    if (isPlain(shown) || (Array.isArray(shown) && !options.format && !options.multiple)) {
       const [found, fix] = Array.isArray(shown) ? ['a list', '<ArrayOf>'] : ['an object', '<ObjectOf>'];
-      internal.warnOnce(
+      warnOnce(
         node,
-        `The value of ${internal.quote(node.path)} is ${found}, which ${component} cannot show. Use ${fix}, or an inputFilter.`,
+        `The value of ${quote(node.path)} is ${found}, which ${component} cannot show. Use ${fix}, or an inputFilter.`,
       );
     }
   }
@@ -42,7 +42,7 @@ function InputField({ props, inputRef }: { props: InputProps; inputRef: Forwarde
 export const Input = /* @__PURE__ */ forwardRef<HTMLInputElement, InputProps>(function Input(props, ref) {
   if (!isButton(props)) return <InputField props={props} inputRef={ref} />;
   const attributes = Object.fromEntries(
-    Object.entries(props).filter(([key]) => key === 'defaultValue' || !internal.KIT_PROPS.has(key)),
+    Object.entries(props).filter(([key]) => key === 'defaultValue' || reachesInput(key)),
   );
   if (props.type === 'button') return <input {...attributes} ref={ref} />;
   return <InputButton {...attributes} inputRef={ref} />;

@@ -1,8 +1,8 @@
-import { internal } from 'formgrove/core';
 import { type ForwardedRef, useMemo } from 'react';
-import { Face, isCheckable } from '../field/face';
-import type { FieldBinding, FieldFrame } from '../field/FieldBinding';
-import { proxyPropsOf } from '../field/useField';
+import type { FieldBinding } from '../binding/FieldBinding';
+import type { FieldFrame } from '../binding/frame';
+import { proxyPropsOf } from '../binding/proxyProps';
+import { isCheckable, quote, warnOnce } from '../core';
 
 /** A ref that sets both the kit's and the user's. */
 export function useBothRefs<T>(own: (element: T | null) => void, given: ForwardedRef<T>) {
@@ -18,14 +18,11 @@ export function useBothRefs<T>(own: (element: T | null) => void, given: Forwarde
   }, [own, given]);
 }
 
-function warnIfControlled({ node, options, props }: FieldFrame): void {
-  const takesValue = isCheckable(options) || options.type === 'hidden';
+function warnIfControlled({ node, props, given }: FieldFrame): void {
+  const takesValue = isCheckable(props) || props.type === 'hidden';
   const [prop, fix] = takesValue ? ['checked', 'defaultChecked'] : ['value', 'defaultValue'];
-  if (props[prop] === undefined) return;
-  internal.warnOnce(
-    node,
-    `The input ${internal.quote(node.path)} ignores its ${prop} prop. Use ${fix}, or the form's value.`,
-  );
+  if (given[prop] === undefined) return;
+  warnOnce(node, `The input ${quote(node.path)} ignores its ${prop} prop. Use ${fix}, or the form's value.`);
 }
 
 /**
@@ -41,9 +38,9 @@ export function useElementProps<T>(
   const { snapshot } = frame;
   if (process.env.NODE_ENV !== 'production') warnIfControlled(frame);
   if ('label' in props) props.label = undefined;
-  if (frame.face & Face.ShowsError) props['data-invalid'] = '';
-  if (snapshot.read('isTouched') && !binding.isFromServer) props['data-touched'] = '';
-  if (snapshot.read('isDirty') && !binding.isFromServer) props['data-dirty'] = '';
+  if (frame.view.showsError) props['data-invalid'] = '';
+  if (snapshot.read('isTouched') && !binding.subscription.isFromServer) props['data-touched'] = '';
+  if (snapshot.read('isDirty') && !binding.subscription.isFromServer) props['data-dirty'] = '';
   props.ref = useBothRefs<T>(binding.ref, ref);
   return props;
 }

@@ -1,4 +1,4 @@
-import { internal } from 'formgrove/core';
+import { toList } from '../core';
 import { isElement } from './events';
 
 /** An input or a textarea, which for the kit's purposes are alike. */
@@ -21,7 +21,7 @@ export function hasForeignText(element: HTMLInputElement, shown: unknown): boole
 
 /** Whether a file input holds a file that its field does not. */
 export const hasForeignFile = ({ files }: HTMLInputElement, shown: unknown): boolean =>
-  !!files?.length && !internal.toList(shown).includes(files[0]);
+  !!files?.length && !toList(shown).includes(files[0]);
 
 /**
  * Fires the event that the text should have come with, so that it passes through every handler on its way.

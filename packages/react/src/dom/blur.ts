@@ -1,5 +1,5 @@
-import { internal } from 'formgrove/core';
 import type { FocusEvent } from 'react';
+import { isObject } from '../core';
 import { isElement } from './events';
 
 /**
@@ -8,7 +8,7 @@ import { isElement } from './events';
  */
 export function whenLeft(argument: unknown, leave: () => void): (() => void) | undefined {
   const { target, currentTarget, relatedTarget } = (
-    internal.isObject(argument) ? argument : {}
+    isObject(argument) ? argument : {}
   ) as Partial<FocusEvent>;
   if (!isElement(target)) return void leave();
   const page = target.ownerDocument;

@@ -1,7 +1,5 @@
-import { internal } from 'formgrove/core';
 import type { KeyboardEvent } from 'react';
-
-const { isObject } = internal;
+import { isObject } from '../core';
 
 /** The element of a change event, or of the `{ target }` that some libraries pass for one. */
 export function targetOf(argument: unknown): HTMLInputElement | undefined {

@@ -1,4 +1,4 @@
-import { internal } from 'formgrove/core';
+import { toList } from '../core';
 import { hasForeignFile } from './adopt';
 
 /** The value that each file input last had. A handler may have emptied it, to let a file be chosen twice. */
@@ -18,7 +18,7 @@ export function showFiles(input: HTMLInputElement, value: unknown, isEdit: boole
   if (!held.length && choices.get(input) === value) return;
   const mayFill = isEdit || !choices.has(input);
   choices.set(input, value);
-  const files = internal.toList(value).filter((item) => item instanceof File);
+  const files = toList(value).filter((item) => item instanceof File);
   if (files.length === held.length && files.every((file, index) => file === held[index])) return;
   if (mayFill && files.length && typeof DataTransfer !== 'undefined') {
     const transfer = new DataTransfer();

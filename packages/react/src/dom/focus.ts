@@ -1,4 +1,4 @@
-import { internal } from 'formgrove/core';
+import { isObject } from '../core';
 import { isElement } from './events';
 
 const FOCUSABLE = 'input:not([type=hidden]),select,textarea,button,[tabindex],[contenteditable]';
@@ -21,7 +21,7 @@ export function inDocumentOrder<T>(items: readonly T[], elementOf: (item: T) => 
 
 /** Focuses an element, something inside it, or a widget's handle. Tells whether that worked. */
 export function tryFocus(target: unknown): boolean {
-  if (!internal.isObject(target) || typeof target.focus !== 'function') return false;
+  if (!isObject(target) || typeof target.focus !== 'function') return false;
   target.focus();
   if (!isElement(target)) return true;
   const hasFocus = () => target.contains((target.getRootNode() as Document).activeElement);

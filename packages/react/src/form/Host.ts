@@ -1,16 +1,16 @@
-import { type FormNode, type internal } from 'formgrove/core';
+import type { FormNode } from 'formgrove/core';
 import type { SyntheticEvent } from 'react';
+import { controlsOf, type Surface } from '../core';
 import { resetPlainControls } from '../dom/defaults';
 import { isElement } from '../dom/events';
 import { inDocumentOrder, tryFocus } from '../dom/focus';
 import { defaultButtonOf, memberOf } from '../dom/formElement';
 import { Presses } from '../dom/Presses';
 import { afterLateRestore } from '../dom/restored';
-import { Face } from '../field/face';
-import type { FieldBinding } from '../field/FieldBinding';
 import { flush } from '../store/commit';
 import { Inputs } from './Inputs';
 import { Poster } from './Poster';
+import type { Widget } from './Widget';
 
 /** Whether an event is the form's own. One from a form in a portal bubbles here too, and goes no further. */
 export function claimEvent(event: SyntheticEvent): boolean {
@@ -21,7 +21,7 @@ export function claimEvent(event: SyntheticEvent): boolean {
 }
 
 /** What one `<Form>` does for its tree in the page. */
-export class Host implements internal.Surface {
+export class Host implements Surface {
   element: HTMLFormElement | undefined;
   /** The kit's own submit buttons, for a form with no element to ask. */
   readonly submitButtons = new Set<{ isDisabled: boolean }>();
@@ -80,7 +80,7 @@ export class Host implements internal.Surface {
   submit(submitter?: unknown): void {
     flush();
     const skipsChecks = isElement(submitter) && submitter.hasAttribute('formnovalidate');
-    this.form.submission.start({ submitter, skipsChecks });
+    controlsOf(this.form).submit({ submitter, skipsChecks });
   }
 
   /** Resets the fields, and then the other controls of the form element. */
@@ -105,21 +105,23 @@ export class Host implements internal.Surface {
     return this.poster.post(this.element!, data, this.buttonOf(submitter));
   }
 
-  focus(inputs: internal.Attachment[], isAfterSubmit: boolean): void {
-    const bindings = inDocumentOrder(inputs as FieldBinding[], (binding) => binding.element);
+  focus(inputs: readonly { widget?: unknown }[], isAfterSubmit: boolean): void {
+    const widgets = inDocumentOrder(
+      inputs.map(({ widget }) => widget as Widget),
+      (widget) => widget.element,
+    );
     const attempt = (): boolean =>
-      bindings.some((first) => {
-        const { node, scope, options } = first.frame!;
+      widgets.some((first) => {
+        const { node, scope, props } = first.frame;
         // Tab enters a radio group at its checked radio.
         const checked =
-          options.type === 'radio' &&
-          bindings.find(({ frame }) => frame!.node === node && frame!.face & Face.Checked);
+          props.type === 'radio' && widgets.find(({ frame }) => frame.node === node && frame.view.isChecked);
         const focus = () => tryFocus((checked || first).element);
         return (!isAfterSubmit && scope.section?.open(focus)) || focus();
       });
     if (isAfterSubmit && [...this.wizards].some((open) => open(attempt))) return;
     // Inputs that are disabled while the form submits can take focus only after the next render.
-    if (bindings.length && !attempt() && isAfterSubmit) setTimeout(attempt);
+    if (widgets.length && !attempt() && isAfterSubmit) setTimeout(attempt);
   }
 
   private get root(): (Node & ParentNode & Partial<Pick<Document, 'getElementById'>>) | undefined {

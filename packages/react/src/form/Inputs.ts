@@ -1,19 +1,11 @@
 import { runInAction } from 'mobx';
 import { hasDisabledFieldset, isInDisabledFieldset, watchFieldsets } from '../dom/fieldsets';
 import { commitCount } from '../store/commit';
-
-interface Input {
-  readonly element: unknown;
-  readonly frame: { name: string } | undefined;
-  /** Asks `isDisabledByFieldset` again, and tells its node if the answer has changed. */
-  followFieldset(): void;
-  /** Shows its field's value again, in place of one that the browser has restored. */
-  undoRestore(): void;
-}
+import type { Widget } from './Widget';
 
 /** The mounted inputs of one form, and the fieldsets that disable them. One observer serves them all. */
 export class Inputs {
-  private readonly all = new Set<Input>();
+  private readonly all = new Set<Widget>();
   private watcher: ReturnType<typeof watchFieldsets> | undefined;
   /** Most pages have no disabled fieldset, and there no input has to look for one. */
   private hasDisabledFieldset = false;
@@ -22,21 +14,21 @@ export class Inputs {
   constructor(private readonly getRoot: () => (Node & ParentNode) | undefined) {}
 
   get names(): Set<unknown> {
-    return new Set([...this.all].map(({ frame }) => frame!.name));
+    return new Set([...this.all].map(({ frame }) => frame.name));
   }
 
-  add(input: Input): void {
+  add(input: Widget): void {
     if (this.all.has(input)) return;
     this.all.add(input);
     // A fieldset may have come with it.
     if (this.lastSearchedCommit !== commitCount) this.search();
   }
 
-  delete(input: Input): void {
+  delete(input: Widget): void {
     this.all.delete(input);
   }
 
-  isDisabledByFieldset(input: Input): boolean {
+  isDisabledByFieldset(input: Widget): boolean {
     return this.hasDisabledFieldset && isInDisabledFieldset(input.element);
   }
 

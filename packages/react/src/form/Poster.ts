@@ -1,6 +1,7 @@
-import { internal } from 'formgrove/core';
+import type { AnyNode, FormNode } from 'formgrove/core';
+import { DATA_ENTRY, FILE_KEY, isObject } from '../core';
 import { isSubmitButton, memberOf, methodOf } from '../dom/formElement';
-import { renumber } from '../dom/names';
+import { renumber } from './names';
 
 export type Action = string | ((formData: FormData) => unknown);
 
@@ -10,20 +11,17 @@ function appendData(formData: FormData, data: unknown): void {
     if (typeof value === 'bigint') return String(value);
     if (!(value instanceof Blob)) return value;
     let name = [...formData].find((entry) => entry[1] === value)?.[0];
-    if (name === undefined) formData.append((name = internal.FILE_KEY), value);
+    if (name === undefined) formData.append((name = FILE_KEY), value);
     const entries = formData.getAll(name);
     return {
-      [internal.FILE_KEY]: [
-        name,
-        name === internal.FILE_KEY ? entries.length - 1 : entries.indexOf(value as File),
-      ],
+      [FILE_KEY]: [name, name === FILE_KEY ? entries.length - 1 : entries.indexOf(value as File)],
     };
   });
-  formData.set(internal.DATA_ENTRY, json);
+  formData.set(DATA_ENTRY, json);
 }
 
 /** Next.js navigates by throwing, to a boundary of its own. */
-const isNavigation = (cause: unknown) => internal.isObject(cause) && String(cause.digest).startsWith('NEXT_');
+const isNavigation = (cause: unknown) => isObject(cause) && String(cause.digest).startsWith('NEXT_');
 
 /**
  * Posts a valid form to its `action`.
@@ -42,7 +40,7 @@ export class Poster {
   /** The button was disabled from the start, as one that is passed to `requestSubmit` can be. */
   private wasSubmitterDisabled = false;
 
-  constructor(private readonly form: internal.GroupNode) {}
+  constructor(private readonly form: FormNode) {}
 
   /** Returns the function that stops listening. */
   listen(element: HTMLFormElement): () => void {
@@ -130,7 +128,7 @@ export class Poster {
 
     // Called from here rather than by React, so that no reset follows and its answer is heard.
     const formData = new FormData(element, submitter);
-    if (!formData.has(internal.DATA_ENTRY)) this.complete(formData);
+    if (!formData.has(DATA_ENTRY)) this.complete(formData);
     const ended = this.transitionEnd();
     let answer: Promise<unknown> | undefined;
     this.startTransition!(async () => {
@@ -149,7 +147,7 @@ export class Poster {
   }
 
   private complete(formData: FormData): void {
-    renumber(this.form, formData);
+    renumber(this.form as AnyNode, formData);
     if (!this.outgoing) return;
     const { data, submitter } = this.outgoing;
     // A button that is disabled while the form submits is left out by the browser.

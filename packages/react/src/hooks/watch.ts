@@ -1,6 +1,7 @@
-import { type AnyNode, type FormNode, internal, type ObjectNode } from 'formgrove/core';
+import type { AnyNode, FormNode, ObjectNode } from 'formgrove/core';
 import { useContext } from 'react';
-import { outsideForm, ScopeContext } from '../scope';
+import { find, type GroupNode } from '../core';
+import { outsideForm, ScopeContext } from '../form/scope';
 import type { Readers } from '../store/Snapshot';
 import { useSelection } from '../store/useSelection';
 import { useSnapshot } from '../store/useSnapshot';
@@ -8,11 +9,11 @@ import { useSnapshot } from '../store/useSnapshot';
 type SomeForm = FormNode<unknown, unknown>;
 
 /** The form that was passed, or else the enclosing group. */
-function useStart(hook: string, form: SomeForm | undefined): internal.GroupNode {
+function useStart(hook: string, form: SomeForm | undefined): GroupNode {
   const scope = useContext(ScopeContext);
   const node = form ?? scope?.node;
   if (!node) throw outsideForm(`${hook}(), with no form as its last argument,`);
-  return node;
+  return node as GroupNode;
 }
 
 /** The node at a path, or with none, the enclosing group's. It does not re-render for that node's state. */
@@ -21,7 +22,7 @@ export function useNode(path: string | number | undefined, form?: SomeForm): Any
 export function useNode(first?: string | number | SomeForm, form?: SomeForm): AnyNode {
   const path = typeof first === 'object' ? undefined : first;
   const start = useStart('useNode', typeof first === 'object' ? first : form);
-  return useSelection(start.form, () => internal.find(start, path ?? '', undefined));
+  return useSelection(start.form, () => find(start, path ?? ''));
 }
 
 /**

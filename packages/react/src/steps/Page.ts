@@ -1,14 +1,19 @@
-import { internal } from 'formgrove/core';
+import type { AnyNode } from 'formgrove/core';
 import { createAtom } from 'mobx';
-import type { Section } from '../scope';
+import { Status } from '../core';
+import type { Section } from '../form/Widget';
 import type { Wizard } from './Wizard';
+
+const isKept = (node: AnyNode) => new Status(node).isKept;
 
 /** One step: the nodes that its components are attached to, and its element. */
 export class Page implements Section {
   element: unknown;
 
   /** A list of holds, since the radios of one field each add the same node. */
-  private readonly holds = new Set<[internal.TreeNode]>();
+  private readonly holds = new Set<[AnyNode]>();
+  /** Nodes that have unmounted from it and still count, as under `keepUnmounted`. */
+  private readonly left = new Set<AnyNode>();
   private readonly atom = createAtom('formgrove step');
 
   constructor(
@@ -21,12 +26,15 @@ export class Page implements Section {
   };
 
   /** Also the rows of its lists that are out of view, and the groups around it that hold nothing else. */
-  get nodes(): internal.TreeNode[] {
+  get nodes(): AnyNode[] {
     this.atom.reportObserved();
     const nodes = new Set([...this.holds].map(([node]) => node));
-    for (const node of nodes) for (const child of node.children) if (child.isParked) nodes.add(child);
-    const counts = new Map<internal.TreeNode, number>();
-    for (const { parent } of nodes) {
+    for (const node of this.left) if (!isKept(node)) this.left.delete(node);
+    for (const node of this.left) nodes.add(node);
+    for (const node of nodes) for (const child of node.children) if (isKept(child)) nodes.add(child);
+    const counts = new Map<AnyNode, number>();
+    for (const node of nodes) {
+      const parent = node.parent as AnyNode | undefined;
       if (!parent?.parent) continue;
       const missing = (counts.get(parent) ?? parent.children.length) - 1;
       counts.set(parent, missing);
@@ -36,23 +44,25 @@ export class Page implements Section {
   }
 
   /** A group may span several steps, so only its own errors count. */
-  get invalidNodes(): internal.TreeNode[] {
-    return this.nodes.filter((node) => internal.ownFailuresOf(node).length);
+  get invalidNodes(): AnyNode[] {
+    return this.nodes.filter((node) => new Status(node).isInvalid);
   }
 
   /** A server error may outlast its cause until the next submit, so it must not bar the way there. */
-  get blockingNodes(): internal.TreeNode[] {
-    return this.nodes.filter((node) => internal.ownFailuresOf(node).some(({ code }) => code !== 'server'));
+  get blockingNodes(): AnyNode[] {
+    return this.nodes.filter((node) => new Status(node).errors.some(({ code }) => code !== 'server'));
   }
 
-  add(node: internal.TreeNode): () => void {
-    const hold: [internal.TreeNode] = [node];
+  add(node: AnyNode): () => void {
+    const hold: [AnyNode] = [node];
     const leaveOuter = this.outer?.add(node);
     this.holds.add(hold);
     this.atom.reportChanged();
     return () => {
       leaveOuter?.();
       this.holds.delete(hold);
+      // What is in a row is found through its list, for as long as the row is in it.
+      if (!node.path.includes('[')) this.left.add(node);
       this.atom.reportChanged();
     };
   }

@@ -1,4 +1,4 @@
-import { internal } from 'formgrove/core';
+import { edits } from 'formgrove/core';
 import {
   Children,
   createContext,
@@ -13,12 +13,13 @@ import {
   useState,
 } from 'react';
 import { useBothRefs } from '../components/useElementProps';
-import { ScopeContext, useScope } from '../scope';
+import { misuse } from '../core';
+import { ScopeContext, useScope } from '../form/scope';
 import { enqueueWork } from '../store/commit';
-import { useCommitEffect } from '../store/Observer';
 import type { Readers } from '../store/Snapshot';
 import { useSelection } from '../store/useSelection';
 import { useSnapshot } from '../store/useSnapshot';
+import { useCommitEffect } from '../store/useSubscription';
 import { Page } from './Page';
 import { Wizard } from './Wizard';
 
@@ -44,7 +45,7 @@ const WizardContext = /* @__PURE__ */ createContext<Wizard | undefined>(undefine
 function useWizard(user: string): Wizard {
   useScope(user);
   const wizard = useContext(WizardContext);
-  if (!wizard) throw internal.misuse(`${user} is used outside a wizard. Put it inside <Steps>.`);
+  if (!wizard) throw misuse(`${user} is used outside a wizard. Put it inside <Steps>.`);
   return wizard;
 }
 
@@ -59,6 +60,8 @@ export function Steps({ children }: { children?: ReactNode }): ReactNode {
     host.wizards.add(wizard.openFirstInvalid);
     return () => void host.wizards.delete(wizard.openFirstInvalid);
   }, [host, wizard]);
+  // Unlike a layout effect, this goes on listening while an `Activity` hides the wizard.
+  useInsertionEffect(() => edits.listen(host.form, { didReset: wizard.restart }), [host, wizard]);
   return <WizardContext.Provider value={wizard}>{children}</WizardContext.Provider>;
 }
 

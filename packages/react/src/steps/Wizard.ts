@@ -1,5 +1,5 @@
-import { internal } from 'formgrove/core';
 import { createAtom, runInAction, when } from 'mobx';
+import { controlsOf, reveal, Status } from '../core';
 import { isElement } from '../dom/events';
 import { inDocumentOrder, tryFocus } from '../dom/focus';
 import type { Host } from '../form/Host';
@@ -45,19 +45,19 @@ export class Wizard {
     const page = this.ordered[this.index];
     if (!page) return Promise.resolve(false);
     if (this.pendingNext?.page === page) return this.pendingNext.promise;
-    internal.reveal(page.nodes);
+    reveal(page.nodes);
     const { moves } = this;
     const hasMovedOn = () => page !== this.ordered[this.index] || moves !== this.moves;
     const isDecided = () =>
       hasMovedOn() ||
-      page.blockingNodes.some((node) => node.flags & internal.Flag.Invalid) ||
-      !page.nodes.some(internal.isUnsettled);
+      page.blockingNodes.some((node) => new Status(node).hasFailed) ||
+      !page.nodes.some((node) => new Status(node).isUnsettled);
     const decide = () => {
       if (hasMovedOn()) return false;
       this.pendingNext = undefined;
       const { blockingNodes } = page;
       const fields = blockingNodes.filter((node) => node.kind === 'field');
-      if (blockingNodes.length) this.host.form.focusFirst(fields.length ? fields : blockingNodes);
+      if (blockingNodes.length) controlsOf(this.host.form).focus(fields.length ? fields : blockingNodes);
       else this.goTo(this.index + 1);
       return !blockingNodes.length;
     };
@@ -76,6 +76,14 @@ export class Wizard {
     this.sort();
     const page = this.ordered[Math.max(0, Math.min(index, this.ordered.length - 1))];
     if (page) this.open(page, () => tryFocus(page.element));
+  };
+
+  /** Goes back to the first step. Focus goes along only if it would be lost with the step that closes. */
+  readonly restart = (): void => {
+    const [first] = this.ordered;
+    const closing = this.ordered[this.index]?.element;
+    const hasFocus = isElement(closing) && closing.matches(':focus-within');
+    if (first) this.open(first, () => hasFocus && tryFocus(first.element));
   };
 
   readonly openFirstInvalid = (then: () => void): boolean =>
@@ -129,7 +137,7 @@ export class Wizard {
     this.hasNewPages = false;
     if (!pages.some((page, index) => isAfter(page.element, pages[index + 1]?.element))) return;
     const open = pages[this.index];
-    const isInUse = open?.nodes.some(({ marks }) => marks & (internal.Mark.Touched | internal.Mark.Focused));
+    const isInUse = open?.nodes.some((node) => node.isTouched || new Status(node).isFocused);
     this.change(() => {
       if (isInUse || !hasNewPages) this.current = open;
       this.pages = inDocumentOrder(pages, (page) => page.element);

@@ -18,10 +18,10 @@ export class Reads {
   });
 
   /**
-   * Calls `render`, and hands what it read to `keep`.
+   * Calls `render`, and keeps what it read in the frame.
    * Most read nothing, and share one reaction to find that out.
    */
-  static track<T>(render: () => T, isLikely: boolean, keep: (reads: Reads) => void): T {
+  static track<T>(render: () => T, isLikely: boolean, frame: { reads?: Reads }): T {
     const reads = spare ?? new Reads();
     spare = undefined;
     let result!: T;
@@ -36,7 +36,7 @@ export class Reads {
     if (isLikely || getDependencyTree(reads.reaction).dependencies) {
       if (uncommitted.add(reads).size === 1)
         queueMicrotask(() => uncommitted.forEach((late) => late.dispose()));
-      keep(reads);
+      frame.reads = reads;
     } else {
       spare = reads;
     }

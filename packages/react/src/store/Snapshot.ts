@@ -1,58 +1,57 @@
-import { internal } from 'formgrove/core';
 import { untracked } from 'mobx';
-import { type Frame, Observer } from './Observer';
+import { isUnchanged } from '../core';
 
 /** How to read each key of a snapshot. */
-export type Readers<Source, State> = { readonly [Key in keyof State]: (source: Source) => State[Key] };
-
-type Values = Record<PropertyKey, unknown>;
+export type Readers<Source, State> = {
+  readonly [Key in keyof State]: { read(source: Source): State[Key] }['read'];
+};
 
 /** Lists are put together anew on some reads, so they compare by their items. */
 export const isSame = (a: unknown, b: unknown): boolean =>
-  Object.is(a, b) || (Array.isArray(a) && internal.isUnchanged(a, b));
+  Object.is(a, b) || (Array.isArray(a) && isUnchanged(a, b));
 
 /** State whose keys are each fixed when first read, so that only those keys re-render the component. */
 export class Snapshot<Source, State extends object> {
-  /** How many keys have been read. */
-  size = 0;
+  readonly source: Source;
 
-  private readonly values: Values = {};
-  private proxy: State | undefined;
+  readonly #readers: Readers<Source, State>;
+  readonly #owner: { noteRead(snapshot: unknown): void };
+  readonly #values: Record<PropertyKey, unknown> = {};
+  #proxy: State | undefined;
 
-  constructor(
-    private readonly readers: Readers<Source, State>,
-    readonly source: Source,
-    private readonly owner: { noteRead(snapshot: unknown): void },
-  ) {}
+  constructor(readers: Readers<Source, State>, source: Source, owner: { noteRead(snapshot: unknown): void }) {
+    this.#readers = readers;
+    this.source = source;
+    this.#owner = owner;
+  }
 
   /** What users are handed. */
   get state(): State {
-    return (this.proxy ??= new Proxy(this.readers, this as ProxyHandler<object>) as State);
+    return (this.#proxy ??= new Proxy(this.#readers, this as ProxyHandler<object>) as State);
   }
 
   read<Key extends keyof State>(key: Key): State[Key] {
-    if (!(key in this.values)) {
-      this.values[key] = untracked(() => this.readers[key](this.source));
-      this.size++;
-      this.owner.noteRead(this);
+    if (!(key in this.#values)) {
+      this.#values[key] = untracked(() => this.#readers[key](this.source));
+      this.#owner.noteRead(this);
     }
-    return this.values[key] as State[Key];
+    return this.#values[key] as State[Key];
   }
 
   /** Reads every key that was read before, without stopping early, so that a reaction sees them all. */
   differs(): boolean {
     let differs = false;
-    for (const key in this.values) {
-      const before = this.values[key];
-      const now = this.readers[key as keyof State](this.source);
-      if (!isSame(before, now)) differs = true;
+    for (const key in this.#values) {
+      if (!isSame(this.#values[key], this.#readers[key as keyof State](this.source))) differs = true;
     }
     return differs;
   }
 
-  hasSameKeys(other: Snapshot<Source, State>): boolean {
-    if (this.size !== other.size) return false;
-    for (const key in this.values) if (!(key in other.values)) return false;
+  /** Whether a reaction that follows another snapshot follows just what this one has read. */
+  readsAs(other: Snapshot<Source, State> | undefined): boolean {
+    if (other?.source !== this.source) return false;
+    for (const key in this.#values) if (!(key in other.#values)) return false;
+    for (const key in other.#values) if (!(key in this.#values)) return false;
     return true;
   }
 
@@ -64,41 +63,5 @@ export class Snapshot<Source, State extends object> {
   /** The proxy's trap: a write would land on the shared readers. */
   set(): boolean {
     return false;
-  }
-}
-
-export interface SnapshotFrame<Source, State extends object> extends Frame {
-  snapshot: Snapshot<Source, State>;
-}
-
-export class SnapshotObserver<
-  Source,
-  State extends object,
-  F extends SnapshotFrame<Source, State> = SnapshotFrame<Source, State>,
-> extends Observer<F> {
-  private watched: Snapshot<Source, State> | undefined;
-
-  /** The committed snapshot while it still holds, so that its identity changes only with its contents. */
-  snapshotOf(readers: Readers<Source, State>, source: Source, version: number): Snapshot<Source, State> {
-    const { frame } = this;
-    const holds = frame?.version === version && frame.snapshot.source === source;
-    return holds ? frame.snapshot : new Snapshot(readers, source, this);
-  }
-
-  /** A key was first read after the commit: in a handler, or by a child that rendered alone. */
-  noteRead(snapshot: unknown): void {
-    if (snapshot === this.watched) this.watch();
-  }
-
-  protected differs({ snapshot }: F): boolean {
-    this.watched = snapshot;
-    return snapshot.differs();
-  }
-
-  protected override needsWatching(): boolean {
-    const { watched } = this;
-    const { snapshot } = this.frame!;
-    this.watched = snapshot;
-    return watched?.source !== snapshot.source || (watched !== snapshot && !snapshot.hasSameKeys(watched));
   }
 }

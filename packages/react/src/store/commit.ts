@@ -1,4 +1,4 @@
-import { runInAction } from 'mobx';
+import { commit } from '../core';
 
 // Components report to the tree from insertion effects: unlike the other kinds, those run when a component
 // really mounts or unmounts, and not for StrictMode, Suspense or Activity. As they may not cause updates,
@@ -24,14 +24,14 @@ export function enqueue(committer: Committer): void {
 }
 
 /** For each mounted form, a function that re-renders it. */
-export const hasteners = new Set<() => void>();
+export const rerenderers = new Set<() => void>();
 
 /**
  * React subscribes a new component in a passive effect, which may come after the browser has painted.
  * Any synchronous render makes it do so first, so a state that the commit has changed is never seen stale.
  */
-export function hasten(): void {
-  hasteners.values().next().value?.();
+export function subscribeBeforePaint(): void {
+  rerenderers.values().next().value?.();
 }
 
 const nothing = () => {};
@@ -45,7 +45,7 @@ export function flush(): void {
   const committers = queue;
   queue = [];
   commitCount++;
-  runInAction(() => {
+  commit(() => {
     for (const committer of committers) committer.withdraw();
     const failures: unknown[] = [];
     for (const committer of committers) {

@@ -1,37 +1,44 @@
-import { type FormNode, internal } from 'formgrove/core';
+import type { FormNode } from 'formgrove/core';
 import { untracked } from 'mobx';
-import { type Frame, Observer, useFrame, useWakefulVersion } from './Observer';
+import { controlsOf, isUnchanged } from '../core';
+import { type Client, type Frame, Subscription } from './Subscription';
 import { useConstant } from './useConstant';
+import { useFrame, useWakefulVersion } from './useSubscription';
 
-interface Selected<T> extends Frame {
-  select(): T;
-  value: T;
-  form: FormNode;
-  revision: number;
+interface Selected extends Frame {
+  select(): unknown;
+  readonly value: unknown;
+  readonly clock: { readonly dataVersion: number };
+  readonly dataVersion: number;
 }
 
-class Selection<T> extends Observer<Selected<T>> {
-  private checked: Selected<T> | undefined;
-  private hasRetried = false;
+class Selection implements Client<Selected> {
+  readonly readsAnew = true;
 
-  protected differs(frame: Selected<T>): boolean {
-    const differs = !internal.isUnchanged(frame.select(), frame.value);
-    const isAtCommit = frame !== this.checked;
-    this.checked = frame;
-    if (!isAtCommit || frame.revision !== frame.form.revision) return differs;
+  #checked: Selected | undefined;
+  #hasRetried = false;
+
+  differs(frame: Selected): boolean {
+    const differs = !isUnchanged(frame.select(), frame.value);
+    const isAtCommit = frame !== this.#checked;
+    this.#checked = frame;
+    if (!isAtCommit || frame.dataVersion !== frame.clock.dataVersion) return differs;
     // The tree is as the render saw it. Either some other observable has moved, which one more render
     // shows, or the selector never gives the same thing twice, which no number of renders would cure.
-    return (this.hasRetried = differs && !this.hasRetried);
+    return (this.#hasRetried = differs && !this.#hasRetried);
   }
 }
 
+const create = () => new Subscription(new Selection());
+
 /** The result of a function of observables. An equal result keeps its identity, and re-renders nothing. */
 export function useSelection<T>(form: FormNode, select: () => T): T {
-  const selection = useConstant(() => new Selection<T>());
-  const version = useWakefulVersion(selection);
+  const subscription = useConstant(create);
+  const version = useWakefulVersion(subscription);
   const fresh = untracked(select);
-  const { frame } = selection;
-  const value = frame && internal.isUnchanged(fresh, frame.value) ? frame.value : fresh;
-  useFrame(selection, { version, reads: undefined, select, value, form, revision: form.revision });
+  const { frame } = subscription;
+  const value = frame && isUnchanged(fresh, frame.value) ? (frame.value as T) : fresh;
+  const { clock } = controlsOf(form);
+  useFrame(subscription, { version, select, value, clock, dataVersion: clock.dataVersion });
   return value;
 }

@@ -1,15 +1,16 @@
-import { useFrame, useWakefulVersion } from './Observer';
+import type { Readers } from './Snapshot';
+import { Subscription } from './Subscription';
 import { useConstant } from './useConstant';
-import { type Readers, SnapshotObserver } from './Snapshot';
+import { useFrame, useWakefulVersion } from './useSubscription';
 
 /** An immutable view of an observable source. The component re-renders only for the keys that it has read. */
 export function useSnapshot<Source, State extends object>(
   readers: Readers<Source, State>,
   source: Source,
 ): State {
-  const observer = useConstant(() => new SnapshotObserver<Source, State>());
-  const version = useWakefulVersion(observer);
-  const snapshot = observer.snapshotOf(readers, source, version);
-  useFrame(observer, { version, reads: undefined, snapshot });
+  const subscription = useConstant(() => new Subscription());
+  const version = useWakefulVersion(subscription);
+  const snapshot = subscription.snapshotOf(readers, source, version);
+  useFrame(subscription, { version, snapshot });
   return snapshot.state;
 }

@@ -1,12 +1,12 @@
 import type { ArrayNode, ObjectNode } from 'formgrove/core';
 import type { JSXElementConstructor, ReactNode, Ref, RefAttributes } from 'react';
+import type { DataOf } from '../binding/types';
 import type { ValueProps } from '../components/conditions';
 import type { ErrorMessageProps } from '../components/ErrorMessage';
 import type { ArrayHelper, ArrayOfProps, ObjectOfProps } from '../components/groups';
 import type { InputProps, TextAreaProps } from '../components/inputs';
 import type { LabelProps } from '../components/Label';
 import type { SelectProps } from '../components/Select';
-import type { DataOf } from '../field/types';
 import type { Branch, DataAt, Draft, Filled, ItemOf, KindOf, NameOf } from './data';
 import type { ValueOrGetter, FieldData, GroupData, Named, TypedContext, Without } from './props';
 

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { type ArrayNode, type FormNode, internal, type ObjectNode, type SubmitInfo } from 'formgrove/core';
+import type { ArrayNode, FormNode, ObjectNode, SubmitInfo } from 'formgrove/core';
 import { forwardRef, type ReactNode, type Ref } from 'react';
 import { Value, Watch, When } from '../components/conditions';
 import { ErrorMessage } from '../components/ErrorMessage';
@@ -8,13 +8,14 @@ import { type ArrayHelper, ArrayOf, ObjectOf } from '../components/groups';
 import { Checkbox, Input, Radio, TextArea } from '../components/inputs';
 import { Label } from '../components/Label';
 import { Select } from '../components/Select';
+import { isObject, isPlain, misuse } from '../core';
 import type { Draft } from './data';
 import type { GroupData } from './props';
 import type { Inputs, NoInputs, TypedScope } from './scope';
 
 interface TypedFormProps<T, Output>
   extends
-    Omit<FormProps<T, Output>, keyof GroupData<T, T> | 'value' | 'schema' | 'onSubmit'>,
+    Omit<FormProps<T, Output, unknown>, keyof GroupData<T, T> | 'value' | 'schema' | 'onSubmit'>,
     GroupData<T, T> {
   ref?: Ref<FormNode<T, Output>>;
   value?: Draft<T> | null;
@@ -71,15 +72,15 @@ const formWith = (schema: StandardSchemaV1) =>
 const isSchema = (value: unknown): value is StandardSchemaV1 => '~standard' in Object(value);
 
 const refusal = (fault: string) =>
-  internal.misuse(
+  misuse(
     `typedForm() ${fault}. Give it a Standard Schema, custom inputs as in { MyInput }, or both in that order.`,
   );
 
 function assertInputs(inputs: unknown): asserts inputs is Inputs | undefined {
   if (inputs === undefined) return;
-  if (!internal.isPlain(inputs)) throw refusal('cannot use its arguments');
+  if (!isPlain(inputs)) throw refusal('cannot use its arguments');
   for (const [name, input] of Object.entries(inputs)) {
-    if (typeof input !== 'function' && !(internal.isObject(input) && input.$$typeof)) {
+    if (typeof input !== 'function' && !(isObject(input) && input.$$typeof)) {
       throw refusal(`got "${name}", which is not a component`);
     }
   }

@@ -1,0 +1,43 @@
+import type { Callback, ErrorMap, RootOptions } from '../props';
+import type { ArrayNode } from './ArrayNode';
+import type { FieldNode } from './FieldNode';
+import type { ObjectNode } from './ObjectNode';
+
+/** Any node of the tree; `kind` tells which. */
+export type AnyNode = FieldNode | ObjectNode | ArrayNode;
+
+/** The root as each node hands it out in `form`: an object node that also submits. It is always a `FormNode`. */
+export interface FormRoot<T = Record<string, unknown>, Output = T> extends ObjectNode<
+  T,
+  FormOptions<T, Output>
+> {
+  /** True from a submit until its checks and its handler are done. */
+  get isSubmitting(): boolean;
+  /** How often a submit was tried, valid or not. */
+  get submitCount(): number;
+  /** What the last `onSubmit` threw or rejected with. */
+  get submitError(): unknown;
+  getChanges(): Partial<T>;
+  submit(): Output | null;
+  submitAsync(): Promise<Output | null>;
+}
+
+export interface SubmitInfo<T = Record<string, unknown>> {
+  isValid: boolean;
+  form: FormRoot<T>;
+  /** The button that was pressed, if any. */
+  submitter: unknown;
+}
+
+/**
+ * `T` is the form's data, and `Output` what its schema makes of it. Both are inferred. As `value` need not
+ * have every key, the keys that `T` lacks are `unknown` to the form's own rules.
+ */
+export interface FormOptions<T = Record<string, unknown>, Output = T, Errors = ErrorMap> extends RootOptions<
+  T,
+  Output,
+  Errors
+> {
+  /** May return, or resolve to, `{ errors }`. */
+  onSubmit?: Callback<[data: Output, info: SubmitInfo<T>]>;
+}

@@ -1,0 +1,17 @@
+export { ArrayNode } from './ArrayNode';
+export { connect, describe, disconnect, reconfigure } from './attachments';
+export type { Attachment, BaseNode, Kind, Parent } from './BaseNode';
+export { errorFor, failuresIn, isShown, messageFor, ownFailuresOf, watchPlacedFromAbove } from './errors';
+export { FieldNode } from './FieldNode';
+export { isWordForGroup, place, type Placed, type Placement, placementOf } from './findings';
+export type { AnyNode, FormOptions, FormRoot, SubmitInfo } from './FormRoot';
+export type { GroupNode } from './GroupNode';
+export { Flag, Mark } from './marks';
+export { find, isGroup, nodeAt } from './navigate';
+export { ObjectNode } from './ObjectNode';
+export { type Condition, isInTree, mount, Presence, unmount } from './presence';
+export { isUnsettled, reveal, subtreeOf } from './reveal';
+export { ROW_NAME } from './Rows';
+export type { Tree } from './Tree';
+export type { Taking, TreeNode } from './TreeNode';
+export { warnIfDropped, warnIfFieldless } from './warnings';

@@ -1,0 +1,6 @@
+export { AsyncRun } from './AsyncRun';
+export { Clock } from './Clock';
+export { ingest, ingestValue } from './ingest';
+export { Memo } from './Memo';
+export { afterAction, isQuiet, newAtom, signal } from './signal';
+export { Sum } from './Sum';

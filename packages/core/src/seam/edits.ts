@@ -1,0 +1,152 @@
+// For code that keeps track of a form's edits: it can hear them, read them and put them back.
+import { untracked } from 'mobx';
+import { positionIn, type Row } from '../data';
+import { type EditListener, treeOf } from '../form';
+import {
+  type AnyNode,
+  type ArrayNode,
+  type FieldNode,
+  isInTree,
+  Mark,
+  type Taking,
+  type TreeNode,
+} from '../nodes';
+import type { Props } from '../props';
+import { ingest } from '../reactive';
+import type { Edit } from '../reading';
+
+/** A node's edits and what they were made over. It is a view, which is always current. */
+class EditState {
+  readonly #node: AnyNode;
+
+  constructor(node: AnyNode) {
+    this.#node = node;
+  }
+
+  /** What its inputs show or, with none to go by, what it holds. */
+  get shown(): unknown {
+    const node = this.#node;
+    return node.kind === 'field' ? node.shown : node.held;
+  }
+
+  /** Of a field. */
+  get edit(): Edit | undefined {
+    return (this.#node as FieldNode).edit;
+  }
+
+  /** Of a field whose input is known: its edit changes its data. */
+  get isDirty(): boolean {
+    return (this.#node as FieldNode).reading.isDirty;
+  }
+
+  /** Of a list: its rows as they are, as they were given, and as they were last submitted. */
+  get rows(): Readonly<Pick<ArrayNode['list'], 'current' | 'pristine' | 'sent'>> {
+    return (this.#node as ArrayNode).list;
+  }
+
+  get locale(): string | undefined {
+    return this.#node.setting('locale');
+  }
+
+  get presence() {
+    return this.#node.presence;
+  }
+
+  /** A component has said what kind of node it is, and with which props. */
+  get isKnown(): boolean {
+    return this.#node.isKnown;
+  }
+
+  get isInTree(): boolean {
+    return isInTree(this.#node);
+  }
+
+  get isFocused(): boolean {
+    return this.#node.hasMark(Mark.Focused);
+  }
+
+  get wasPassword(): boolean {
+    return !!(this.#node.marks & Mark.Secret);
+  }
+
+  /** It was edited in a submit that no new pristine value has answered yet. */
+  get awaitsAnswer(): boolean {
+    return !!(this.#node.marks & Mark.SentEdit);
+  }
+
+  /** A field can hold a value that no component has rendered, until a group takes over. This is who holds it now. */
+  get heir(): AnyNode {
+    const node = this.#node;
+    return node.sum ? node : ((node.parent!.nodes.get(node.key) as AnyNode | undefined) ?? node);
+  }
+
+  /** All the nodes directly below it, or those under one key with the one in force first. */
+  nodes(key?: string): readonly AnyNode[] {
+    const node = this.#node;
+    return (key === undefined || node.kind === 'field' ? node.allChildren : node.twinsOf(key)) as AnyNode[];
+  }
+}
+
+/** What a node can be put back to. */
+type Restored =
+  | 'pristine'
+  | { readonly edit: Edit | undefined }
+  /** A shown value, whole. */
+  | { readonly value: unknown }
+  /** A row whose name the list never gave is a new one. `nodes` are those of removed rows that come back. */
+  | { readonly rows: readonly Row[]; readonly nodes?: readonly AnyNode[] };
+
+export const edits = {
+  /** Returns the function that stops listening. */
+  listen(form: TreeNode, listener: EditListener): () => void {
+    const { listeners } = treeOf(form).edits;
+    listeners.add(listener);
+    return () => void listeners.delete(listener);
+  },
+
+  read: (node: TreeNode): EditState => new EditState(node as AnyNode),
+
+  /** The options that a form was made with, which the props of a `<Form>` would hide. */
+  optionsOf: (form: TreeNode): Props => treeOf(form).defaults,
+
+  /** Runs work as one edit, of which `onChange` hears once. */
+  edit: (origin: TreeNode, work: () => void): void => origin.tree.edit(origin, work),
+
+  restore(node: TreeNode, state: Restored): void {
+    if (state === 'pristine') return node.restore();
+    if ('edit' in state) return void (node as FieldNode).setEdit(state.edit);
+    if ('value' in state) return node.assign(state.value, true);
+    const { list, nodes } = node as ArrayNode;
+    const forgotten = state.nodes?.filter(({ key }) => !nodes.get(key));
+    forgotten?.forEach((child) => nodes.add(child));
+    (node as ArrayNode).editRows(
+      state.rows.map((row) => (list.hasIssued(row.name) ? row : list.create(row.start))),
+    );
+  },
+
+  /** Takes the data out as a submit does, with no check, no shown error and no move of the focus. */
+  send: (form: TreeNode): { data: unknown; confirm(): void } => treeOf(form).submission.send(),
+
+  /**
+   * Says that the next pristine value answers a save, so that a node's edit outlasts it. For a list, `sent` are the
+   * rows that its items stand for. `shown` are the rows that it had then, if it has others by now.
+   */
+  expectAnswer(node: TreeNode, rows?: { sent?: readonly Row[]; shown?: readonly Row[] }): void {
+    if (!rows || rows.shown) node.mark(Mark.SentEdit);
+    if (!rows) return;
+    const { list } = node as ArrayNode;
+    const { sent, shown } = rows;
+    list.sent = sent;
+    // A pristine row that was brought back since is as new to the answer as any other.
+    if (shown)
+      list.current = list.current.map((row) =>
+        positionIn(shown, row.name) < 0 ? { ...row, isAdded: true } : row,
+      );
+  },
+
+  /** Unlike `setPristineValue`, this can keep edits, and leaves server errors and the groups above alone. */
+  setPristine(node: TreeNode, value: unknown, taking: Taking): void {
+    const copy = node.parent ? value : untracked(() => ingest(value));
+    node.tree.clock.batch(() => node.setPristine(copy, taking));
+  },
+};
