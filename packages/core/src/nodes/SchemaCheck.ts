@@ -3,7 +3,14 @@ import { schemaInput, type Snapshot } from '../data';
 import { type PathKey, readKey } from '../paths';
 import { type Failure, failureFrom, type Props } from '../props';
 import { Memo, newAtom, signal } from '../reactive';
-import { converse, type Outcome, settleBlanks, validateWithOmitted } from '../schemas';
+import {
+  type Blank,
+  type Build,
+  converse,
+  type Outcome,
+  settleBlanks,
+  validateWithOmitted,
+} from '../schemas';
 import { isEqual, isThenable, misuse, quote } from '../values';
 
 /** What a schema says of its node. `input` is what it was last handed. */
@@ -16,6 +23,8 @@ export type SchemaAnswer =
     }
   | { readonly input: unknown; readonly failures: readonly Failure[]; readonly isPending?: true };
 
+type Result = StandardSchemaV1.Result<unknown>;
+
 type Owner = ConstructorParameters<typeof Memo>[0] & {
   readonly path: string;
   readonly parent: unknown;
@@ -25,7 +34,9 @@ type Owner = ConstructorParameters<typeof Memo>[0] & {
 
 /** An async schema's run. An answer holds for this question only. */
 interface Run {
-  readonly question: readonly [input: unknown, ...others: unknown[]];
+  readonly question: { input: unknown; blanks: unknown; validationKey: unknown };
+  /** What the schema has been asked so far, which a run about other blanks need not ask again. */
+  readonly asked: [input: unknown, result: PromiseLike<Result>][];
   answer: SchemaAnswer;
   wasRejected?: boolean;
 }
@@ -70,23 +81,25 @@ export class SchemaCheck {
     this.#answered.reportObserved();
     if (!schema) return undefined;
 
-    let omitted: (readonly PathKey[])[] = [];
-    const deleted: unknown[] = [];
+    let omitted: (readonly PathKey[])[];
+    let blanks: Blank[];
+    const build: Build = (spell) => {
+      [omitted, blanks] = [[], []];
+      const noteAndSpell = (blank: Blank) => (blanks.push(blank), spell(blank));
+      return schemaInput(snapshot, !node.parent, noteAndSpell, (keys) => omitted.push(keys));
+    };
     const dialogue = settleBlanks(
-      (spell) => {
-        omitted = [];
-        const spellAndNote: typeof spell = (blank) => (
-          blank.isDeletion && deleted.push(blank.keys),
-          spell(blank)
-        );
-        return schemaInput(snapshot, !node.parent, spellAndNote, (keys) => omitted.push(keys));
-      },
+      build,
       validateWithOmitted(() => omitted),
     );
     const first = dialogue.next();
     const input = first.value;
     const outdated = this.#run;
-    const run: Run = { question: [input, validationKey, [...deleted]], answer: { input, failures: [] } };
+    const run: Run = {
+      question: { input, blanks: blanks!, validationKey },
+      asked: [],
+      answer: { input, failures: [] },
+    };
     if (outdated && isEqual(run.question, outdated.question)) return outdated.answer;
     this.#run = undefined;
 
@@ -98,9 +111,18 @@ export class SchemaCheck {
       };
     };
     let isAsync = false;
-    // An outdated run asks no further questions.
-    const validate = (data: unknown) =>
-      isAsync && this.#run !== run ? { value: data } : this.#validate(schema, data);
+    const isSameInput =
+      !!outdated &&
+      !outdated.wasRejected &&
+      isEqual(outdated.question, { ...run.question, blanks: outdated.question.blanks });
+    const validate = (data: unknown) => {
+      // An outdated run asks no further questions.
+      if (isAsync && this.#run !== run) return { value: data };
+      const known = isSameInput ? outdated.asked.find(([asked]) => isEqual(asked, data)) : undefined;
+      const result = known ? known[1] : this.#validate(schema, data);
+      if (isThenable(result)) run.asked.push([data, result as PromiseLike<Result>]);
+      return result;
+    };
     try {
       const outcome = converse(dialogue, validate, first);
       if (!isThenable(outcome)) return answerOf(outcome);
@@ -132,6 +154,6 @@ export class SchemaCheck {
 function stillStanding(outdated: Run | undefined, input: unknown): readonly Failure[] {
   const failures = (!outdated?.wasRejected && outdated?.answer.failures) || [];
   return failures.filter(({ keys = [] }) =>
-    isEqual(keys.reduce(readKey, input), keys.reduce(readKey, outdated!.question[0])),
+    isEqual(keys.reduce(readKey, input), keys.reduce(readKey, outdated!.question.input)),
   );
 }

@@ -57,13 +57,13 @@ export class Trial {
    */
   isCoerced(output: { value: unknown } | undefined): boolean {
     const { spelling } = this;
+    if (spelling == null && output?.value === String(spelling)) return true;
     const objection = this.#objections.get(undefined);
     const coerces = !!objection && showsCoercion(objection);
     // A schema that plainly refuses an absent key, and takes null, means what it makes of null.
     if (spelling === null && objection && !coerces) return false;
     if (!output) return spelling === null && coerces;
     const { value } = output;
-    if (spelling == null && value === String(spelling)) return true;
     return (
       (spelling === null || spelling === '') && (value === 0 || value === 0n || (isDate(value) && !+value))
     );

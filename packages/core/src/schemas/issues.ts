@@ -32,14 +32,18 @@ export function answerFrom(result: StandardSchemaV1.Result<unknown>): Answer {
 const JARGON =
   /undefined|(was|is) missing|be defined|(received|was|be) (null|nan)\b|^invalid (input|option|type|key|discrim)/i;
 
-const receivedIn = ({ source }: Issue) => (source as { received?: unknown } | undefined)?.received;
+const detailsOf = ({ source = {} }: Issue) =>
+  source as { received?: unknown; expected?: unknown; code?: unknown };
 
 /** Whether the message about a blank was written for people, by the schema's author or by its library. */
-export const isForPeople = (issue: Issue): boolean =>
-  !!issue.text &&
-  !JARGON.test(issue.text) &&
-  !(issue.text === 'Required' && receivedIn(issue) === 'undefined');
+export function isForPeople(issue: Issue): boolean {
+  const { text } = issue;
+  const { received, expected, code } = detailsOf(issue);
+  const isZod3Default = text === 'Required' && received === 'undefined';
+  const isArkTypeDefault = code === 'domain' && !!text?.endsWith(`must be ${String(expected)}`);
+  return !!text && !JARGON.test(text) && !isZod3Default && !isArkTypeDefault;
+}
 
 /** Whether the schema has tried to make a number or a date of nothing, as `z.coerce` does. */
 export const showsCoercion = (issue: Issue): boolean =>
-  /\bnan\b|invalid date/i.test(`${String(receivedIn(issue))} ${issue.text}`);
+  /\bnan\b|invalid date/i.test(`${String(detailsOf(issue).received)} ${issue.text}`);
