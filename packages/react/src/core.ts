@@ -7,6 +7,7 @@ import {
   type Status as CoreStatus,
 } from 'formgrove/core';
 
+/** @internal */
 export const { commit, controlsOf, describe, find, Link, reveal, Status } = internal;
 export type Link = CoreLink;
 export type Status = CoreStatus;

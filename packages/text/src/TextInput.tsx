@@ -1,6 +1,7 @@
 import type { Format, InputProps } from 'formgrove';
 import { forwardRef, type ReactNode, type RefAttributes, useSyncExternalStore } from 'react';
-import { type TextFieldProps, useTextField } from './useTextField';
+import type { TextFieldProps } from './layouts/props';
+import { useTextField } from './useTextField';
 
 export type TextInputProps<T = unknown> = InputProps<T> & TextFieldProps<T>;
 

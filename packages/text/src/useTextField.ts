@@ -3,20 +3,8 @@ import { type CompositionEvent, type KeyboardEvent, useEffect, useRef, useState 
 import { type Draft, Typist } from './editing/Typist';
 import { respell } from './layouts/amount';
 import type { Layout } from './layouts/Layout';
-import type { CurrencyOptions } from './layouts/notation';
+import type { TextFieldProps } from './layouts/props';
 import { formatOf, useLayout } from './layouts/useLayout';
-import type { Transform } from './transforms';
-
-export interface TextFieldProps<T = unknown> extends FieldProps<T> {
-  /** Rewrites the text as it is typed. A list applies in order. */
-  transform?: Transform | readonly Transform[];
-  /** `9` is a digit, `A` a letter and `S` either. A backslash makes the next character literal. */
-  mask?: string;
-  /** Submits the characters in the mask's slots, without its literals. */
-  unmask?: boolean;
-  /** A code such as `'EUR'`, written as the form's locale writes it, or a spelling of your own. Submits a number. */
-  currency?: string | CurrencyOptions;
-}
 
 type TextProp = Exclude<keyof TextFieldProps, keyof FieldProps>;
 type Handlers = Record<string, ((...args: unknown[]) => void) | undefined>;

@@ -7,3 +7,4 @@ export {
   type Spelling,
 } from './result';
 export { isInstant } from './moment';
+export { isMomentType, positionOf } from './elements';

@@ -18,9 +18,6 @@ import { isNew, Presence, setRemoved } from './presence';
 import { Rows } from './Rows';
 import type { Taking, TreeNode } from './TreeNode';
 
-/** How far past its end a name such as `a[9]` may stretch a list. */
-const MAX_GAP = 10_000;
-
 /** A click or key event, as `onClick={push}` passes. */
 const isEvent = (value: unknown) => isObject(value) && typeof value.preventDefault === 'function';
 
@@ -29,7 +26,7 @@ const itemsOf = (value: unknown): readonly unknown[] => (Array.isArray(value) ? 
 /** A list. Each row has a name that stays with it, whatever happens to the rows around it. */
 export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<Item>> {
   /** @internal */
-  readonly list = new Rows();
+  readonly list = new Rows(this);
 
   readonly #removers = new Map<string, () => void>();
   #isDirty: IComputedValue<boolean> | undefined;
@@ -51,13 +48,13 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
     const isBlank = value === undefined || isEvent(value);
     const start: unknown = !isBlank ? value : typeof defaultItem === 'function' ? defaultItem() : defaultItem;
     const rows = [...this.list.current];
-    rows.splice(this.#checkIndex(index), 0, this.list.create(ingestValue(start)));
+    rows.splice(this.list.checkIndex(index), 0, this.list.create(ingestValue(start)));
     this.operate(rows);
   };
 
   /** Does nothing if the row has gone already. */
   readonly remove = (name: string): void => {
-    const position = this.#positionOf(name);
+    const position = this.list.find(name);
     if (position >= 0) this.operate(this.list.current.filter((_, at) => at !== position));
   };
 
@@ -69,15 +66,15 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
 
   /** An index past either end means that end. */
   readonly move = (name: string, toIndex: number): void => {
-    const from = this.#positionOf(name);
+    const from = this.list.find(name);
     if (from < 0) return;
     const rows = [...this.list.current];
-    rows.splice(this.#checkIndex(toIndex), 0, ...rows.splice(from, 1));
+    rows.splice(this.list.checkIndex(toIndex), 0, ...rows.splice(from, 1));
     this.operate(rows);
   };
 
   readonly swap = (nameA: string, nameB: string): void => {
-    const [a, b] = [this.#positionOf(nameA), this.#positionOf(nameB)];
+    const [a, b] = [this.list.find(nameA), this.list.find(nameB)];
     if (a < 0 || b < 0) return;
     const rows = [...this.list.current];
     [rows[a], rows[b]] = [rows[b]!, rows[a]!];
@@ -123,14 +120,9 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
   /** @internal */
   keyOf(step: PathKey, claim = false): string | undefined {
     const { rows, list } = this;
-    if (!isIndex(step))
-      return (claim ? this.#checkName(step) : list.positionOf(String(step)) >= 0) ? String(step) : undefined;
-    const index = Number(step);
-    if (rows[index] || !claim) return rows[index]?.name;
-    if (index <= rows.length + MAX_GAP) return list.claim(index).name;
-    throw misuse(
-      `${quote(this.path)} is a list, and has no position ${index}. For an object key, write .${index}.`,
-    );
+    if (isIndex(step)) return (rows[Number(step)] ?? (claim ? list.claim(Number(step)) : undefined))?.name;
+    const name = String(step);
+    return (claim ? list.find(name) : list.positionOf(name)) >= 0 || claim ? name : undefined;
   }
 
   /** @internal */
@@ -299,21 +291,5 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
       index,
       current.findLastIndex((row) => row.isPinned && this.nodes.get(row.name)?.mounts) + 1,
     );
-  }
-
-  #positionOf(name: string): number {
-    return this.list.positionOf(this.#checkName(name));
-  }
-
-  #checkName(name: PathKey): string {
-    if (this.list.hasIssued(String(name))) return String(name);
-    throw misuse(
-      `${quote(this.path)} is a list with no row named "${name}". Use one of its names, or <ObjectOf> for an object.`,
-    );
-  }
-
-  #checkIndex(index: number): number {
-    if (Number.isInteger(index)) return Math.max(index, 0);
-    throw misuse(`A position in ${quote(this.path)} must be a whole number, not ${index}.`);
   }
 }

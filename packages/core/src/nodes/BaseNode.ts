@@ -6,13 +6,13 @@ import { newAtom, signal, type Sum } from '../reactive';
 import { misuse, NONE, quote, warnOnce } from '../values';
 import type { Checks } from './Checks';
 import type { Findings } from './findings';
-import { Mark } from './marks';
+import { Mark, TOUCH_MARKS } from './marks';
 import { Presence } from './presence';
 import type { Tree } from './Tree';
 
 export type Kind = 'field' | 'object' | 'array';
 
-/** @internal A component's hold on a node. */
+/** A component's hold on a node. */
 export interface Attachment {
   readonly props: Props;
   /** An input has one. */
@@ -22,7 +22,7 @@ export interface Attachment {
   };
 }
 
-/** @internal What a child needs of the group around it. */
+/** What a child needs of the group around it. */
 export interface Parent extends BaseNode {
   /** The step of a path that leads to a child: its key, or in a list its position. */
   stepTo(key: string): PathKey;
@@ -104,6 +104,8 @@ export abstract class BaseNode {
   abstract get ruleData(): unknown;
   /** @internal A failure that leaves no data to judge. */
   abstract get obstacle(): Failure | undefined;
+  /** @internal */
+  abstract get isBeyondMending(): boolean;
   /** @internal Takes the props that its attachments now ask for. */
   abstract configure(all: readonly Props[]): void;
   /** @internal */
@@ -181,6 +183,14 @@ export abstract class BaseNode {
     this.report();
   }
 
+  /** @internal A prop that its descendants inherit has changed. */
+  changedBelow(): void {
+    for (const node of this.allChildren) {
+      node.changed();
+      node.changedBelow();
+    }
+  }
+
   /** @internal Tells its observers, and keeps what it has cached. */
   report(): void {
     this.changedAt = this.tree.clock.tick();
@@ -244,6 +254,12 @@ export abstract class BaseNode {
   touch(marks: number = Mark.Touched): void {
     this.mark(marks);
     this.parent?.touch(marks);
+  }
+
+  /** @internal A group is touched for as long as something in it is. */
+  recountMarks(): void {
+    if (this.marks & TOUCH_MARKS)
+      this.mark(0, TOUCH_MARKS & ~this.allChildren.reduce((all, node) => all | node.marks, 0));
   }
 
   /** @internal Joins its parent's sums. */

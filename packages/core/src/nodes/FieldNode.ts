@@ -3,6 +3,7 @@ import { type Snapshot, Standing } from '../data';
 import {
   type Failure,
   type FieldOptions,
+  followsOthers,
   isDerived,
   mergeShared,
   NO_PROPS,
@@ -93,6 +94,11 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
   /** @internal */
   get obstacle(): Failure | undefined {
     return this.reading.failure;
+  }
+
+  /** @internal */
+  get isBeyondMending(): boolean {
+    return this.isUnder('readOnly') && !this.reading.isDirty && !followsOthers(this.props);
   }
 
   /** @internal */

@@ -51,6 +51,8 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
   abstract get rows(): readonly Row[] | undefined;
   /** @internal Of a list: the name of the row at a position in its data. */
   rowInData?(index: number): string | undefined;
+  /** @internal */
+  didCreate?(node: TreeNode): void;
   /** @internal Hands `start` on to the children. */
   abstract distribute(taking: Taking): void;
 
@@ -117,6 +119,11 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
   /** @internal */
   get obstacle(): Failure | undefined {
     return this.#startFailure ?? (this.props.outputFilter && filtered(this.ownSnapshot, 'data').failure);
+  }
+
+  /** @internal */
+  get isBeyondMending(): boolean {
+    return this.isUnder('readOnly') && !(this.childFlags & Flag.Dirty);
   }
 
   /** @internal */
@@ -209,19 +216,13 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
     this.recountMarks();
   }
 
-  /** @internal A group is touched for as long as something in it is. */
-  recountMarks(): void {
-    if (!(this.marks & TOUCH_MARKS)) return;
-    this.mark(0, TOUCH_MARKS & ~this.allChildren.reduce((all, node) => all | node.marks, 0));
-  }
-
   /** @internal */
   override setProps(props: Props): number {
     const { inputFilter, defaultValue } = this.props;
     const effect = super.setProps(props);
     if (inputFilter !== props.inputFilter || !isEqual(defaultValue, props.defaultValue))
       this.refilter({ keepEdits: true, onlyChanged: true });
-    if (effect === Effect.Descendants) this.allChildren.forEach(refresh);
+    if (effect === Effect.Descendants) this.changedBelow();
     if (process.env.NODE_ENV !== 'production' && this.attachments.length) warnIfMisshapen(this, this.start);
     return effect;
   }
@@ -261,22 +262,19 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
     return node;
   }
 
-  /** @internal */
-  didCreate?(node: TreeNode): void;
-
   /** Hands the key, and any edit, from a node that no component has rendered to one of another kind. */
   #handOver(old: TreeNode, node: TreeNode): void {
     this.nodes.putFirst(node);
     signal(this.#childrenAtom);
     if (!old.sum) return;
-    const { held } = old;
+    node.assign(old.held, true);
     old.sum.remove(old);
-    node.assign(held, true);
     node.enlist();
   }
 
   #picture(standing: number): Snapshot {
-    const { key, props, withEmpty, start, rows } = this;
+    const { key, props, withEmpty, start: held, rows } = this;
+    const hadValue = this.#hasStart || this.hasMark(Mark.SentValue);
     this.observe();
     if (props.outputFilter) this.observeCode();
     const group = {
@@ -286,24 +284,11 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
       keepsBlankRows: this.tree.root.props.withEmpty === true,
       cache: { assembled: {}, filtered: {} },
     };
-    return {
-      key,
-      standing,
-      props,
-      withEmpty,
-      hadValue: this.#hasStart || this.hasMark(Mark.SentValue),
-      held: start,
-      group,
-    };
+    return { key, standing, props, withEmpty, hadValue, held, group };
   }
 
   #view(view: View): unknown {
     const derive = () => (view === 'data' ? dataOf : assemble)(this.ownSnapshot, view);
     return (this.#views[view] ??= new Memo(this, derive)).get();
   }
-}
-
-function refresh(node: TreeNode): void {
-  node.changed();
-  (node.allChildren as TreeNode[]).forEach(refresh);
 }

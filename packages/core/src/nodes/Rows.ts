@@ -1,9 +1,12 @@
 import type { IAtom } from 'mobx';
 import { haveSameNames, type Row } from '../data';
 import { newAtom, signal } from '../reactive';
-import { NONE } from '../values';
+import { misuse, NONE, quote } from '../values';
 
 export const ROW_NAME = /^row-(\d+)$/;
+
+/** How far past its end a name such as `a[9]` may stretch a list. */
+const MAX_GAP = 10_000;
 
 /** The rows of one list: their names, their order and their positions. It knows none of their nodes. */
 export class Rows {
@@ -20,6 +23,11 @@ export class Rows {
   #atom: IAtom | undefined;
   #names: readonly string[] | undefined;
   #nextName = 0;
+  readonly #list: { readonly path: string };
+
+  constructor(list: { readonly path: string }) {
+    this.#list = list;
+  }
 
   observe(): readonly Row[] {
     (this.#atom ??= newAtom()).reportObserved();
@@ -45,7 +53,25 @@ export class Rows {
     return this.#positions.get(name) ?? -1;
   }
 
+  /** Like `positionOf`, for a name that a programmer gives: one that no row has ever had is a mistake. */
+  find(name: string): number {
+    if (this.hasIssued(name)) return this.positionOf(name);
+    throw misuse(
+      `${quote(this.#list.path)} is a list with no row named "${name}". Use one of its names, or <ObjectOf> for an object.`,
+    );
+  }
+
+  checkIndex(index: number): number {
+    if (Number.isInteger(index)) return Math.max(index, 0);
+    throw misuse(`A position in ${quote(this.#list.path)} must be a whole number, not ${index}.`);
+  }
+
   claim(position: number): Row {
+    if (position > this.current.length + MAX_GAP) {
+      throw misuse(
+        `${quote(this.#list.path)} is a list, and has no position ${position}. For an object key, write .${position}.`,
+      );
+    }
     if (!this.#claims.has(position))
       this.#claims.set(position, { ...this.create(undefined), isPinned: true });
     return this.#claims.get(position)!;

@@ -22,7 +22,7 @@ import { ERROR_FLAGS, Flag, Mark } from './marks';
 import { dataAt, nodeAt } from './navigate';
 import { adoptInputs, isUnsettled, reveal, subtreeOf } from './reveal';
 
-/** @internal How a new pristine value is taken. With none of these it replaces everything. */
+/** How a new pristine value is taken. With none of these it replaces everything. */
 export interface Taking {
   readonly keepEdits?: boolean;
   /** Leaves alone the parts that are as they were. */

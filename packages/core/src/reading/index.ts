@@ -3,3 +3,4 @@ export { readField } from './readField';
 export { blankLike } from './show';
 export type { Edit, FieldSource, Offer, Reading } from './types';
 export { filterInput } from './filterInput';
+export { endsOf, withLineFeeds, withoutOuterSpace } from './elements';

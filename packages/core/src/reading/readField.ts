@@ -1,5 +1,6 @@
-import { failureFrom, formatOf, holdsList, isChoice, isDerived, isToggle } from '../props';
+import { failureFrom, formatOf, holdsList, isChoice, isDerived, isToggle, type Props } from '../props';
 import { isEmpty, isEqual, isObject, isSameChoice, meansSame, toList } from '../values';
+import { failureOfType, failureToShow, standInForBlank, withoutOuterSpace } from './elements';
 import { interpret, ownCopy } from './interpret';
 import { defaultTick, optionFor, withoutWithdrawn } from './offer';
 import { FORMAT_OF_TYPE, holdsMachineText, show } from './show';
@@ -25,13 +26,14 @@ function readPristine(field: FieldSource): Reading {
         if (fallback !== undefined) start = fallback;
         else if (start === undefined) start = field.offer?.first;
       }
+      if (isEmpty(start)) start = standInForBlank(props) ?? start;
     }
   } catch (cause) {
     failure = failureFrom(cause, step);
   }
   const value = show(start, props, locale);
   const reading = interpret({ source: start, value, isEdit: false, locale, start }, props);
-  reading.failure = failure ?? reading.failure;
+  reading.failure = failure ?? reading.failure ?? failureToShow(value, props);
   return reading;
 }
 
@@ -41,7 +43,8 @@ function meaningOf({ value, input }: Edit, { props, offer }: FieldSource): unkno
     if (typeof value !== 'boolean' || value === props.value) return optionFor(value, [props.value]);
     return value ? props.value : null;
   }
-  if (input || !isChoice(props)) return value;
+  if (!isChoice(props)) return isEmpty(value) ? (standInForBlank(props) ?? value) : value;
+  if (input) return value;
   const find = (item: unknown) => optionFor(item, offer?.values ?? []);
   return holdsList(props) && !isEmpty(value) ? toList(value).map(find) : find(value);
 }
@@ -55,27 +58,41 @@ function respell(typed: Reading, { props, locale }: FieldSource): Reading {
   return readings.find(({ failure, data }) => !failure && isEqual(data, typed.data)) ?? typed;
 }
 
+/** Retyping the old text gives the old data, in the type that it came in. */
+function isRetyped({ value, locale }: Reading, pristine: Reading, { input }: Edit, props: Props): boolean {
+  if (isChoice(props)) return isSameChoice(value, pristine.value);
+  if (locale !== pristine.locale || isObject(pristine.value)) return false;
+  const saved = String(pristine.value);
+  if (value === saved || !input) return value === saved;
+  // The person has seen the saved text as the element shows it.
+  const seen = withoutOuterSpace(input.isOneLine ? saved.replaceAll('\n', '') : saved, props);
+  return value === (props.type === 'color' ? seen.toLowerCase() : seen) && !pristine.failure;
+}
+
 function readEdit(field: FieldSource, edit: Edit, pristine: Reading): Reading {
   const { props } = field;
-  const source = meaningOf(edit, field);
-  const isShownAsItIs =
-    !isToggle(props) && source != null && source !== '' && (edit.input || typeof source === 'string');
+  const { input } = edit;
+  let source = meaningOf(edit, field);
+  const isFromThisInput = !!input && input.type === props.type;
+  const isText = typeof source === 'string' && !FORMAT_OF_TYPE.has(props.type);
+  const isShownAsItIs = !isToggle(props) && source != null && source !== '' && (isFromThisInput || isText);
   const value = isShownAsItIs ? source : show(source, props, field.locale);
   const isForeign = edit.locale !== field.locale && typeof source === 'string' && !holdsMachineText(props);
   const locale = isForeign ? edit.locale : field.locale;
-  const isUnreadable = !!edit.input?.isUnreadable;
+  // Text from another branch's input, such as 25.12.2024, is sent as a date input shows it.
+  if (typeof source === 'string')
+    source = input && !isFromThisInput ? value : withoutOuterSpace(source, props);
 
   let reading = interpret({ source, value, isEdit: true, locale, start: pristine.start }, props);
   if (isForeign) reading = respell(reading, field);
-  // Retyping the old text gives the old data, in the type that it came in.
-  const isRetyped = isChoice(props)
-    ? isSameChoice(reading.value, pristine.value)
-    : reading.locale === field.locale &&
-      !isObject(pristine.value) &&
-      reading.value === String(pristine.value);
-  if (isRetyped && !isUnreadable) return { ...pristine, value: reading.value };
+  const isUnreadable = isFromThisInput && input.isUnreadable;
+  if (!isUnreadable && isRetyped(reading, pristine, edit, props))
+    return { ...pristine, value: reading.value };
 
-  if (isUnreadable) reading.failure = { code: `format.${FORMAT_OF_TYPE.get(props.type) ?? 'date'}` };
+  if (isUnreadable) reading.failure = failureOfType(props.type);
+  // Firefox and WebKit draw a month or a week as plain text, in which anything can be typed.
+  else if (!isFromThisInput || /^(month|week)$/.test(props.type!))
+    reading.failure ??= failureToShow(value, props);
   reading.isDirty = !edit.isSaved && (!!reading.failure || !meansSame(reading.data, pristine.data));
   return reading;
 }

@@ -1,6 +1,7 @@
 import { type Format, readFormat, showFormat } from '../formats';
 import { holdsList, isChoice, isToggle, type Props } from '../props';
 import { isEmpty, isObject, NONE } from '../values';
+import { standInForBlank, withLineFeeds } from './elements';
 
 /** The format whose machine spelling an element of each type holds. */
 export const FORMAT_OF_TYPE: ReadonlyMap<unknown, Format> = new Map([
@@ -18,9 +19,12 @@ export const holdsMachineText = (props: Props): boolean =>
 export function show(data: unknown, props: Props, locale: string | undefined): unknown {
   const { type } = props;
   if (isToggle(props)) return !isEmpty(data) && readFormat('boolean', data, { machine: true }).data === true;
-  if (!isObject(data) && isEmpty(data)) return holdsList(props) ? NONE : '';
+  if (!isObject(data) && isEmpty(data)) return standInForBlank(props) ?? (holdsList(props) ? NONE : '');
   const format = isChoice(props) ? undefined : (props.format ?? FORMAT_OF_TYPE.get(type));
-  return format ? showFormat(format, data, { locale, type }) : data;
+  if (format && format !== 'string') return showFormat(format, data, { locale, type });
+  if (typeof data !== 'string' || holdsMachineText(props)) return data;
+  // A colour input takes no short form.
+  return type === 'color' ? data.replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3') : withLineFeeds(data);
 }
 
 /** What a field holds once it has been emptied, in the shape that its input works with. */

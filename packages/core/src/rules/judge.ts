@@ -3,6 +3,7 @@ import type { Reading } from '../reading';
 import { isEmpty, isHollow, isObject, isSameChoice, NONE } from '../values';
 import { checkList } from './list';
 import { checkRange, hasRange } from './range';
+import { checkStep } from './step';
 import { checkText } from './text';
 import { applicable, failuresFrom, type Subject } from './validators';
 
@@ -17,6 +18,8 @@ export interface Judged extends Subject {
   readonly obstacle: Failure | undefined;
   /** It is disabled, so only `required` is worked out. */
   readonly isExempt: boolean;
+  /** It is read-only and unedited, so nobody could mend what the built-in rules find. */
+  readonly isBeyondMending: boolean;
   readonly context: Context;
 }
 
@@ -52,6 +55,7 @@ function checkItem(item: unknown, text: unknown, props: Props, reading: Reading,
     failures.push({ code: 'enum', params: { values: props.enum } });
   if (!isObject(text)) checkText(String(text), props, failures);
   if (hasRange(props)) failures.push(...checkRange(item, props, reading));
+  if (props.step) failures.push(...checkStep(item, props, reading));
 }
 
 /** The rules that props state, each reported once however many items of a list break it. */
@@ -96,14 +100,16 @@ export function judge(judged: Judged): Judgement {
     const { isExempt } = judged;
     const obstacle = isExempt ? undefined : judged.obstacle;
     if (obstacle) {
-      failures.push(obstacle);
+      if (!(obstacle.code.startsWith('format.') && judged.isBeyondMending)) failures.push(obstacle);
     } else if (!isExempt && (reading || hasGroupRules(props))) {
       step = 'preValidate';
       const data = dataForRules(judged);
       const isBlank = !!reading && isEmpty(data);
       step = 'pattern';
       if (isRequired && isMissing(data, judged)) failures.push({ code: 'required' });
-      if (!isBlank) failures.push(...checkProps(data, judged));
+      const broken = isBlank ? NONE : checkProps(data, judged);
+      // A list that is blank is like a required field: a picker elsewhere may be there to fill it.
+      if (broken.length && (isEmpty(data) || !judged.isBeyondMending)) failures.push(...broken);
       if (props.validation) failures.push(...runValidators('validation', data, isBlank, judged));
       if (props.warning) [warning] = runValidators('warning', data, isBlank, judged);
     }

@@ -19,6 +19,7 @@ const DEFAULTS: Record<string, string> = {
   exclusiveMinimum: 'This must be more than {min}.',
   exclusiveMaximum: 'This must be less than {max}.',
   multipleOf: 'Use a multiple of {step}.',
+  step: 'Choose an allowed value. They go in steps of {step}.',
   minItems: 'Add at least {min}.',
   maxItems: 'Keep at most {max}.',
   uniqueItems: 'Remove the duplicates.',

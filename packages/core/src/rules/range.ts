@@ -1,5 +1,6 @@
-import { compareMoments, readFormat, type Spelling } from '../formats';
+import { compareMoments, isMomentType, positionOf, readFormat, type Spelling } from '../formats';
 import type { Failure, Props } from '../props';
+import { endsOf } from '../reading';
 import { isObject } from '../values';
 import { aligned, type Decimal, decimalOf, isOnStep } from './decimal';
 
@@ -14,6 +15,7 @@ const BOUNDS = [
 ] as const;
 
 export const hasRange = (props: Props): boolean =>
+  props.type === 'range' ||
   (props.minimum ??
     props.maximum ??
     props.min ??
@@ -31,7 +33,8 @@ function numberIn(data: unknown, spelling: Spelling): Decimal | Failure {
 /** How far a date or a time is after a bound, or why they do not compare. Bare text is read as the bound is. */
 function orderOfMoments(data: unknown, bound: unknown, props: Props, spelling: Spelling): number | Failure {
   const { format, type } = props;
-  if (type === 'month' || type === 'week') return String(data) === bound ? 0 : String(data) < bound! ? -1 : 1;
+  const [at, edge] = [positionOf(type, data), positionOf(type, bound)];
+  if (at !== undefined && edge !== undefined) return at - edge;
   const kind = /^\d\d?:/.test(String(bound)) ? 'time' : /\d:\d/.test(String(bound)) ? 'dateTime' : 'date';
   const read =
     isObject(data) || /date|time/.test(`${format}${type}`) ? { data } : readFormat(kind, data, spelling);
@@ -40,9 +43,10 @@ function orderOfMoments(data: unknown, bound: unknown, props: Props, spelling: S
 }
 
 function orderOf(data: unknown, bound: unknown, props: Props, spelling: Spelling): number | Failure {
-  const isMoment = /date|time/.test(`${props.format}${props.type}`) || (isObject(data) && !decimalOf(data));
+  const isMoment =
+    /date|time|month|week/.test(`${props.format}${props.type}`) || (isObject(data) && !decimalOf(data));
   if (!isMoment && typeof bound === 'number' && !Number.isFinite(bound)) return -bound || 0;
-  const limit = isMoment ? undefined : decimalOf(bound);
+  const limit = isMoment ? undefined : decimalOf(typeof bound === 'string' ? bound.trim() : bound);
   if (!limit) return orderOfMoments(data, bound, props, spelling);
   const number = numberIn(data, spelling);
   if ('code' in number) return number;
@@ -50,11 +54,23 @@ function orderOf(data: unknown, bound: unknown, props: Props, spelling: Spelling
   return Number(value! - edge!);
 }
 
+/** As in HTML, a slider has ends of its own, and a `min` or `max` that is no value of the input's type is ignored. */
+function attributeOf(props: Props, name: 'min' | 'max'): unknown {
+  const { type, [name]: bound } = props;
+  if (type === 'range') return endsOf(props)[name === 'min' ? 0 : 1];
+  if (type === 'number') return decimalOf(bound) && bound;
+  const isValue =
+    !isMomentType(type) ||
+    (positionOf(type, bound) ?? (/date|time/.test(type!) ? compareMoments(bound, bound) : undefined)) !==
+      undefined;
+  return isValue ? bound : undefined;
+}
+
 /** The rules on numbers, dates and times. */
 export function checkRange(data: unknown, props: Props, spelling: Spelling): Failure[] {
   const failures: Failure[] = [];
   for (const [code, param, isSatisfied] of BOUNDS) {
-    const bound = props[code];
+    const bound = code === 'min' || code === 'max' ? attributeOf(props, code) : props[code];
     if (bound == null || bound === '') continue;
     const order = orderOf(data, bound, props, spelling);
     if (typeof order !== 'number') failures.push(order);

@@ -1,4 +1,5 @@
 import type { Failure, Props } from '../props';
+import { withLineFeeds, withoutOuterSpace } from '../reading';
 
 const LABEL = '[a-z\\d](?:[a-z\\d-]{0,61}[a-z\\d])?';
 
@@ -32,22 +33,20 @@ function codePointsIn(text: string): number {
 }
 
 /** The rules that look at the text, even where there is a format. */
-export function checkText(text: string, props: Props, failures: Failure[]): void {
+export function checkText(given: string, props: Props, failures: Failure[]): void {
   const { type, pattern, minLength, maxLength } = props;
-  if (
-    type === 'email' &&
-    !(props.multiple ? text.split(',') : [text]).every((part) => EMAIL.test(part.trim()))
-  ) {
-    failures.push({ code: type });
-  }
+  if (!(pattern || type === 'email' || type === 'url') && (minLength ?? maxLength) == null) return;
+  const text = withoutOuterSpace(withLineFeeds(given), props);
+  const parts = type === 'email' && props.multiple ? text.split(',') : [text];
+  if (type === 'email' && !parts.every((part) => EMAIL.test(part))) failures.push({ code: type });
   if (type === 'url' && !isUrl(text)) failures.push({ code: type });
+  const matcher = pattern && (typeof pattern === 'string' ? wholeMatch(pattern) : pattern);
   // Unlike `test`, `search` neither reads nor moves `lastIndex`.
-  if (pattern && text.search(typeof pattern === 'string' ? wholeMatch(pattern) : pattern) < 0) {
+  if (matcher && parts.some((part) => part.search(matcher) < 0))
     failures.push({
       code: 'pattern',
       params: { pattern: typeof pattern === 'string' ? pattern : pattern.source },
     });
-  }
   if (minLength != null && codePointsIn(text) < minLength)
     failures.push({ code: 'minLength', params: { min: minLength } });
   if (maxLength != null && codePointsIn(text) > maxLength)

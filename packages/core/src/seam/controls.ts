@@ -3,7 +3,7 @@ import type { AnyNode, TreeNode } from '../nodes';
 import type { Props } from '../props';
 
 /** What the component that draws a form may do with it as a whole. */
-interface Controls {
+export interface Controls {
   surface: Surface | undefined;
   readonly clock: { readonly dataVersion: number };
   setDefaults(defaults: Props): void;

@@ -1,12 +1,12 @@
 import { type AnyNode, useWatch } from 'formgrove';
 import { useMemo } from 'react';
 import type { Transform } from '../transforms';
-import type { TextFieldProps } from '../useTextField';
 import { currencyLayout } from './currency';
 import type { Layout } from './Layout';
 import { maskLayout } from './mask';
 import { type CurrencyOptions, type Notation, notationOf } from './notation';
 import { Pattern } from './Pattern';
+import type { TextFieldProps } from './props';
 import { transformLayout } from './transform';
 
 const localeOf = (node: AnyNode | undefined): string | undefined =>
