@@ -11,6 +11,10 @@ export type FormatResult =
 export interface Spelling {
   locale?: string;
   machine?: boolean;
+  /** A person typed it, although the element hands it over in machine spelling. */
+  isTyped?: boolean;
+  /** Where the clocks show it. By default, where the code runs. */
+  timeZone?: string;
 }
 
 export const REQUIRED_MESSAGE = 'This is required.';
@@ -20,6 +24,7 @@ export const formatMessages: Record<string, string> = {
   'format.number': 'Enter a number.',
   'format.integer': 'Enter a whole number.',
   'format.separator': 'Check the separators (write it like {example}).',
+  'format.severalValues': 'This holds several values. Enter just one.',
   'format.tooLarge': 'This number is too large to hold exactly.',
   'format.tooPrecise': 'This number has too many digits to hold exactly.',
   'format.tooLong': 'This is too long to read.',
