@@ -1,17 +1,18 @@
 import { launch } from './runner/browser.mjs';
 import { measureSize } from './runner/bundle.mjs';
 import { SIZE } from './runner/catalog.mjs';
+import { measureColdMount } from './runner/cold.mjs';
 import { measureFormChildren } from './runner/form-children.mjs';
 import { measure } from './runner/measure.mjs';
 import { USAGE, readOptions } from './runner/options.mjs';
 import { installPeers } from './runner/packages.mjs';
 import { profile } from './runner/profile.mjs';
-import { reportScaling, reportSetting, reportTargets, reportTimes } from './runner/report.mjs';
+import { reportScaling, reportSetting, reportComparison, reportTimes } from './runner/report.mjs';
 import { measureTsc } from './runner/tsc.mjs';
 
 const print = (section) => section && console.log(`${section}\n`);
 
-// A missed target is a result. Only a wrong outcome or a broken measurement fails the run.
+// Only a wrong outcome or a broken measurement fails the run.
 function fail(what, message) {
   console.error(`Failed: ${what}: ${message}`);
   process.exitCode = 1;
@@ -42,10 +43,15 @@ async function runBenchmark(browser, options) {
       }
     }
     print(reportTimes(size, results, options.roundsAt(size)));
-    print(first ? reportScaling(first, [size, results]) : reportTargets(size, results));
+    print(first ? reportScaling(first, [size, results]) : reportComparison(size, results));
     first ??= [size, results];
   }
   for (const [id, run] of [
+    [
+      'cold',
+      () =>
+        measureColdMount(browser, options.subjectsOf({ id: 'zod' }, sizes[0]), options.roundsAt(sizes[0])),
+    ],
     ['form-children', () => measureFormChildren(browser)],
     ['tsc', () => measureTsc()],
   ]) {

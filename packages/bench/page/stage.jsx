@@ -14,7 +14,6 @@ export function expectSame(what, actual, expected) {
 export const createRow = (id) => Object.fromEntries(COLUMNS.map((column) => [column, `${column} of ${id}`]));
 
 function createSchema(names) {
-  // formgrove hands a schema a blank field as absent.
   const text = z.string(MESSAGES.required).min(1, MESSAGES.required).min(MIN_LENGTH, MESSAGES.minLength);
   return z.object(Object.fromEntries(names.map((name) => [name, text])));
 }
@@ -48,7 +47,7 @@ export class Stage {
         api={this.api}
         names={this.names}
         values={{ ...this.pristine }}
-        schema={kind === 'zod' ? createSchema(this.names) : undefined}
+        schema={subject.createSchema?.(this.names) ?? (kind === 'zod' ? createSchema(this.names) : undefined)}
         onChange={kind === 'onChange' ? (data) => void (this.heard = data[this.typedName]) : undefined}
         onSubmit={async (data) => void this.submitted.push(data)}
       />

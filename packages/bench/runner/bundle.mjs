@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { BENCH, ROOT } from './packages.mjs';
 
-const SHARED = ['react', 'react-dom', 'mobx', 'mobx-react-lite'];
+const SHARED = ['react', 'react-dom', 'mobx', 'mobx-react-lite', 'valibot'];
 
 function bundle(contents, options) {
   return build({
@@ -39,7 +39,7 @@ export const bundleSubject = ({ id }) =>
     drive(subject);
   `);
 
-/** Minified and gzipped kilobytes, without React and MobX. */
+/** Minified and gzipped kilobytes, without React, MobX and Valibot. */
 export async function measureSize({ exports }) {
   const lines = Object.entries(exports).map(([from, names]) => `export { ${names} } from '${from}';`);
   const { outputFiles } = await bundle(lines.join('\n'), { minify: true, external: SHARED });

@@ -1,4 +1,4 @@
-// What is measured, and against which targets.
+// What is measured.
 
 /** `id` names a file in ../subjects. `exports` is what its flat form imports, for the bundle size. */
 export const SUBJECTS = [
@@ -37,6 +37,12 @@ export const SUBJECTS = [
     exports: { 'react-final-form': 'Form, useField, useFormState' },
   },
   {
+    id: 'formisch',
+    label: 'Formisch',
+    role: 'peer',
+    exports: { '@formisch/react': 'useForm, useField, Form' },
+  },
+  {
     id: 'formily',
     label: 'Formily',
     role: 'peer',
@@ -52,66 +58,28 @@ export const SUBJECTS = [
 ];
 
 /**
- * In running order. `repeats` is the most actions in one turn. A target is the most that formgrove may take:
- * as a multiple of the best `peer` or of bare `mobx`, or as an absolute `limit`. `rival` only steers
- * `--subjects best`; the report finds the best peer among those measured.
+ * In running order. `repeats` is the most actions in one turn. `rival` only steers `--subjects best`; the report
+ * finds the best peer among those measured.
  */
 export const SCENARIOS = [
-  { id: 'heap', label: 'heap per field', form: 'fields', unit: 'kB', target: { limit: 4 }, rival: 'rhf' },
-  { id: 'mount', label: 'mount', form: 'fields', target: { peer: 1 }, rival: 'formik' },
-  {
-    id: 'keystroke',
-    label: 'keystroke',
-    form: 'fields',
-    repeats: 30,
-    target: { peer: 1, mobx: 1.2 },
-    rival: 'formily',
-  },
-  {
-    id: 'flip',
-    label: 'keystroke that flips validity',
-    form: 'fields',
-    repeats: 10,
-    target: { peer: 0.4 },
-    rival: 'rhf',
-  },
-  { id: 'submit', label: 'submit', form: 'fields', repeats: 3, target: { peer: 0.5 }, rival: 'rhf' },
-  { id: 'set-all', label: 'set all', form: 'fields', target: { peer: 1 }, rival: 'rhf' },
-  { id: 'reset', label: 'reset', form: 'fields', target: { peer: 1 }, rival: 'rhf' },
+  { id: 'heap', label: 'heap per field', form: 'fields', unit: 'kB', rival: 'rhf' },
+  { id: 'mount', label: 'mount', form: 'fields', rival: 'formik' },
+  { id: 'keystroke', label: 'keystroke', form: 'fields', repeats: 30, rival: 'formily' },
+  { id: 'flip', label: 'keystroke that flips validity', form: 'fields', repeats: 10, rival: 'rhf' },
+  { id: 'submit', label: 'submit', form: 'fields', repeats: 3, rival: 'rhf' },
+  { id: 'set-all', label: 'set all', form: 'fields', rival: 'rhf' },
+  { id: 'reset', label: 'reset', form: 'fields', rival: 'rhf' },
   { id: 'unmount', label: 'unmount', form: 'fields', rival: 'formik' },
   { id: 'on-change', label: 'keystroke with `onChange`', form: 'onChange', repeats: 20, rival: 'formily' },
   { id: 'zod', label: 'keystroke with a zod schema', form: 'zod', repeats: 20, rival: 'rhf' },
-  {
-    id: 'append',
-    label: 'append a row',
-    form: 'list',
-    repeats: 3,
-    target: { peer: 0.15 },
-    rival: 'mobx-react-form',
-  },
-  {
-    id: 'remove-first',
-    label: 'remove the first row',
-    form: 'list',
-    repeats: 3,
-    target: { peer: 0.15 },
-    rival: 'mobx-react-form',
-  },
-  {
-    id: 'move',
-    label: 'move a row',
-    form: 'list',
-    repeats: 3,
-    target: { peer: 0.15 },
-    rival: 'mobx-react-form',
-  },
+  { id: 'append', label: 'append a row', form: 'list', repeats: 3, rival: 'mobx-react-form' },
+  { id: 'remove-first', label: 'remove the first row', form: 'list', repeats: 3, rival: 'mobx-react-form' },
+  { id: 'move', label: 'move a row', form: 'list', repeats: 3, rival: 'mobx-react-form' },
 ];
 
-export const SIZE = { id: 'size', label: 'bundle, min+gzip', unit: 'kB', target: { limit: 12 } };
+export const SIZE = { id: 'size', label: 'bundle, min+gzip', unit: 'kB' };
 
 /** Measurements that do not depend on N. */
-export const EXTRAS = ['size', 'form-children', 'tsc'];
+export const EXTRAS = ['size', 'cold', 'form-children', 'tsc'];
 
 export const CAP_MS = 20_000;
-export const MAX_GROWTH = 1.25;
-export const MAX_TSC_ADDED_MS = 1000;

@@ -6,8 +6,6 @@ export const figure = (number) =>
 
 export const ratio = (number) => `${number < 0.1 ? number.toPrecision(2) : number.toFixed(2)} ×`;
 
-export const verdict = (isMet) => (isMet ? 'met' : '**missed**');
-
 export function table(head, rows) {
   const widths = head.map((_, column) => Math.max(3, ...[head, ...rows].map((row) => row[column].length)));
   const line = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`;

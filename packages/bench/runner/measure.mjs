@@ -3,7 +3,7 @@ import { bundleSubject } from './bundle.mjs';
 import { duration, median, rotate } from './samples.mjs';
 
 // A peer takes no more turns in a scenario once its turns there have lasted this long, unless it is within
-// `CONTENDER` times the best peer: the figures that targets rest on get every round.
+// `CONTENDER` times the best peer: the figures that are compared get every round.
 const PATIENCE_MS = 1000;
 const CONTENDER = 1.5;
 

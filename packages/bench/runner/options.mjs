@@ -15,7 +15,7 @@ Prints Markdown tables to stdout and progress to stderr. With no options it meas
   --n 1000,10000   fields, or rows of a list; after the first size, peers run only if named in --subjects
   --rounds 7       turns per subject and scenario, after one that is thrown away
                    (default: 7 at the first size, 4 at later ones)
-  --quick          formgrove, bare MobX and the best peer at N = 1000, in the timed scenarios with a target
+  --quick          formgrove, bare MobX and the best peer at N = 1000, in the timed scenarios
   --profile        print the functions with the most self time instead (default: formgrove at N = 1000)
   --help`;
 
@@ -55,7 +55,7 @@ export function readOptions(args) {
     rounds: '7',
     ...(values.quick && {
       subjects: 'formgrove,mobx,best',
-      scenarios: ids(timed.filter(({ target }) => target)).join(),
+      scenarios: ids(timed).join(),
       n: '1000',
       rounds: '4',
     }),

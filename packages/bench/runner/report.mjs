@@ -1,6 +1,6 @@
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
-import { CAP_MS, MAX_GROWTH, SUBJECTS } from './catalog.mjs';
-import { count, figure, ratio, table, verdict } from './markdown.mjs';
+import { CAP_MS, SUBJECTS } from './catalog.mjs';
+import { count, figure, ratio, table } from './markdown.mjs';
 import { PEERS, ROOT, readManifest, versionOf } from './packages.mjs';
 
 const NONE = '–';
@@ -36,37 +36,28 @@ export function reportTimes(size, results, rounds) {
   ].join('\n\n');
 }
 
-function targetRow(scenario, outcomes) {
-  const { target = {}, unit } = scenario;
+function comparisonRow(scenario, outcomes) {
   const ours = outcomes.get(KIT);
   const [peer, best] = bestPeer(outcomes);
   const versus = (other) => (ours.value && other?.value ? ours.value / other.value : undefined);
   const [toPeer, toMobx] = [versus(best), versus(outcomes.get(MOBX))];
-  const judge = (text, actual, most) => {
-    if (ours.value === undefined) return `${text}: ${verdict(false)}`;
-    return `${text}: ${actual === undefined ? 'not compared' : verdict(actual <= most)}`;
-  };
-  const verdicts = [
-    target.peer && judge(`${target.peer} × best peer`, toPeer, target.peer),
-    target.mobx && judge(`${target.mobx} × bare MobX`, toMobx, target.mobx),
-    target.limit && judge(`${target.limit} ${unit}`, ours.value, target.limit),
-  ];
   return [
     titleOf(scenario),
     cell(ours),
     peer ? `${cell(best)} ${peer.label}` : NONE,
     ...[toPeer, toMobx].map((value) => (value ? ratio(value) : NONE)),
-    verdicts.filter(Boolean).join('; ') || NONE,
   ];
 }
 
-/** formgrove against its targets, if it ran. */
-export function reportTargets(size, results) {
-  const rows = [...results].filter(([, outcomes]) => outcomes.has(KIT)).map((entry) => targetRow(...entry));
+/** formgrove beside the best peer and bare MobX, if it ran. */
+export function reportComparison(size, results) {
+  const rows = [...results]
+    .filter(([, outcomes]) => outcomes.has(KIT))
+    .map((entry) => comparisonRow(...entry));
   if (rows.length === 0) return undefined;
   return [
-    `## Targets at N = ${count(size)}`,
-    table(['Scenario', 'formgrove', 'Best peer', 'To best peer', 'To bare MobX', 'At most'], rows),
+    `## Beside the best peer at N = ${count(size)}`,
+    table(['Scenario', 'formgrove', 'Best peer', 'To best peer', 'To bare MobX'], rows),
   ].join('\n\n');
 }
 
@@ -79,21 +70,18 @@ export function reportScaling([small, smallResults], [large, largeResults]) {
       (at) => at.get(KIT).value / at.get(MOBX).value,
     );
     const cells = [before, after, after / before].map((value) => (Number.isNaN(value) ? NONE : ratio(value)));
-    rows.push([scenario.label, ...cells, verdict(after / before <= MAX_GROWTH)]);
+    rows.push([scenario.label, ...cells]);
   }
   if (rows.length === 0) return undefined;
   return [
     `## From ${count(small)} to ${count(large)}`,
     'formgrove as a multiple of bare MobX.',
-    table(
-      ['Scenario', `N = ${count(small)}`, `N = ${count(large)}`, 'Growth', `At most ${MAX_GROWTH} ×`],
-      rows,
-    ),
+    table(['Scenario', `N = ${count(small)}`, `N = ${count(large)}`, 'Growth'], rows),
   ].join('\n\n');
 }
 
 export function reportSetting(browserVersion) {
-  const shared = ['react', 'mobx', 'mobx-react-lite', 'zod', 'typescript'];
+  const shared = ['react', 'mobx', 'mobx-react-lite', 'zod', 'valibot', 'typescript'];
   const versions = [...shared, ...Object.keys(PEERS)].map((name) => `${name} ${versionOf(name)}`);
   const machine = `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}`;
   return [

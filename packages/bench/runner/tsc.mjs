@@ -2,8 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { MAX_TSC_ADDED_MS } from './catalog.mjs';
-import { figure, table, verdict } from './markdown.mjs';
+import { figure, table } from './markdown.mjs';
 import { ROOT, readManifest } from './packages.mjs';
 import { median, rotate } from './samples.mjs';
 
@@ -117,17 +116,12 @@ export function measureTsc(paths = builtDeclarations()) {
     rmSync(folder, { recursive: true });
   }
   const base = median(times.none);
-  const row = (label, total) => [
-    label,
-    figure(total),
-    figure(total - base),
-    `under ${figure(MAX_TSC_ADDED_MS)}: ${verdict(total - base < MAX_TSC_ADDED_MS)}`,
-  ];
+  const row = (label, total) => [label, figure(total), figure(total - base)];
   return [
     '## Type checking',
     `Milliseconds of \`tsc\` for a form of ${FIELDS} fields, ${LEVELS} levels deep. With an empty form it takes ${figure(base)}.`,
     table(
-      ['Components', 'Total', 'Added', 'Target'],
+      ['Components', 'Total', 'Added'],
       [row('Untyped', median(times.untyped)), row('`typedForm`', median(times.typed))],
     ),
   ].join('\n\n');
