@@ -60,7 +60,7 @@ export class SchemaCheck {
 
   constructor(node: Owner) {
     this.#node = node;
-    this.#memo = new Memo(node, () => this.#ask());
+    this.#memo = new Memo(node, () => this.#ask(), { followsData: true });
   }
 
   get answer(): SchemaAnswer | undefined {

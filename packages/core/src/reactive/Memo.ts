@@ -1,5 +1,5 @@
 import { computed, type IComputedValue } from 'mobx';
-import { compare } from '../values';
+import { compare, isUnchanged } from '../values';
 
 export interface MemoOwner {
   /** Grows when data that the result may depend on changes. */
@@ -19,7 +19,8 @@ export class Memo<T> {
   readonly #computed: IComputedValue<T>;
   #isRunning = false;
 
-  constructor(owner: MemoOwner, derive: () => T) {
+  /** With `followsData`, new data counts as a new result, which saves comparing a large one at each edit. */
+  constructor(owner: MemoOwner, derive: () => T, { followsData = false } = {}) {
     let dataVersion = -1;
     let codeVersion = -1;
     let onlyCodeChanged = false;
@@ -31,7 +32,7 @@ export class Memo<T> {
         owner.observeCode();
         return this.#guard(derive);
       },
-      { equals: (a, b) => compare(a, b, onlyCodeChanged ? 'by class' : 'by identity') },
+      { equals: (a, b) => (onlyCodeChanged ? compare(a, b, 'by class') : !followsData && isUnchanged(a, b)) },
     );
   }
 

@@ -3,6 +3,9 @@ import { hasDisabledFieldset, isInDisabledFieldset, watchFieldsets } from '../do
 import { commitCount } from '../store/commit';
 import type { Widget } from './Widget';
 
+/** Searching a page with this many inputs costs about as much as one input's look at its ancestors. */
+const INPUTS_PER_LOOK = 5;
+
 /** The mounted inputs of one form, and the fieldsets that disable them. One observer serves them all. */
 export class Inputs {
   private readonly all = new Set<Widget>();
@@ -10,6 +13,8 @@ export class Inputs {
   /** Most pages have no disabled fieldset, and there no input has to look for one. */
   private hasDisabledFieldset = false;
   private lastSearchedCommit = -1;
+  /** Inputs have come since the last search, and this many have looked for themselves. */
+  private looks: number | undefined;
 
   constructor(private readonly getRoot: () => (Node & ParentNode) | undefined) {}
 
@@ -21,7 +26,7 @@ export class Inputs {
     if (this.all.has(input)) return;
     this.all.add(input);
     // A fieldset may have come with it.
-    if (this.lastSearchedCommit !== commitCount) this.search();
+    if (this.lastSearchedCommit !== commitCount) this.looks ??= 0;
   }
 
   delete(input: Widget): void {
@@ -29,7 +34,8 @@ export class Inputs {
   }
 
   isDisabledByFieldset(input: Widget): boolean {
-    return this.hasDisabledFieldset && isInDisabledFieldset(input.element);
+    if (this.looks !== undefined && ++this.looks > this.all.size / INPUTS_PER_LOOK) this.search();
+    return (this.looks !== undefined || this.hasDisabledFieldset) && isInDisabledFieldset(input.element);
   }
 
   /** Returns the function that stops watching. */
@@ -57,6 +63,7 @@ export class Inputs {
   private search(): void {
     const root = this.getRoot();
     this.lastSearchedCommit = commitCount;
+    this.looks = undefined;
     this.hasDisabledFieldset = !!root && hasDisabledFieldset(root);
   }
 }
