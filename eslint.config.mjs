@@ -88,7 +88,7 @@ export default defineConfig(
   imports('react/src', { modules: onCore }),
   ...stacked('react/src', REACT_FLOORS, () => ({ folders: ['react/src/core'], modules: onCore })),
   imports('rules/src', { types: ['formgrove/core'] }),
-  imports('text/src', { modules: [...onReact, '@maskito/core'] }),
+  imports('text/src', { modules: onReact }),
   imports('auto/src', { modules: onReact }),
   imports('editor/src', { modules: onReact }),
   imports('server/src', { folders: ['server/src', ...inCore(PURE_FLOORS)] }),

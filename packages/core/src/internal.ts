@@ -2,10 +2,11 @@
 import { describe, find, reveal } from './nodes';
 import { controlsOf } from './seam/controls';
 import { commit, Link } from './seam/Link';
+import { notesOf } from './seam/notes';
 import { Status } from './seam/Status';
 
 /** For the React layer. */
-export const internal = { commit, controlsOf, describe, find, Link, reveal, Status };
+export const internal = { commit, controlsOf, describe, find, Link, notesOf, reveal, Status };
 
 export type { Link, Status };
 export type { Surface } from './form';

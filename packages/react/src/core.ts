@@ -8,7 +8,7 @@ import {
 } from 'formgrove/core';
 
 /** @internal */
-export const { commit, controlsOf, describe, find, Link, reveal, Status } = internal;
+export const { commit, controlsOf, describe, find, Link, notesOf, reveal, Status } = internal;
 export type Link = CoreLink;
 export type Status = CoreStatus;
 export type { Condition, Surface } from 'formgrove/core';
@@ -22,6 +22,7 @@ export {
   isBareKey,
   isIndex,
   joinPath,
+  NOTES_ENTRY,
   tryParsePath,
 } from '../../core/src/paths';
 export { isCheckable, isToggle, type Props, reachesForm, reachesInput } from '../../core/src/props';

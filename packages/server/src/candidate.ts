@@ -40,6 +40,13 @@ export interface Candidate {
   failures: Map<string, FormatFailure>;
 }
 
+export const newCandidate = (): Candidate => ({
+  data: undefined,
+  blanks: [],
+  notes: new Map(),
+  failures: new Map(),
+});
+
 export function notesOn(candidate: Candidate, container: Container): Notes {
   return (
     candidate.notes.get(container) ?? candidate.notes.set(container, { readings: new Map() }).get(container)!

@@ -1,4 +1,4 @@
-import { DATA_ENTRY } from '../../core/src/paths';
+import { DATA_ENTRY, NOTES_ENTRY } from '../../core/src/paths';
 import type { Guard } from './limits';
 
 export type PostedValue = string | File;
@@ -8,6 +8,8 @@ export interface Entries {
   fields: Map<string, PostedValue[]>;
   /** The whole data, which a form adds when it posts with JavaScript. */
   json?: PostedValue;
+  /** What a form says about its inputs when it posts without. */
+  notes?: PostedValue;
 }
 
 // A multipart body escapes the quotes of a name, and not every parser puts them back.
@@ -27,16 +29,26 @@ export function readEntries(input: FormData | URLSearchParams, guard: Guard): En
       entries.json = value;
       continue;
     }
+    if (postedName === NOTES_ENTRY && entries.notes === undefined) {
+      entries.notes = value;
+      continue;
+    }
     guard.entries(++count);
     guard.nameLength(postedName.length);
     // React adds entries of its own to a form with a server action.
-    if (!postedName || postedName === DATA_ENTRY || postedName.startsWith('$ACTION_')) continue;
+    if (
+      !postedName ||
+      postedName === DATA_ENTRY ||
+      postedName === NOTES_ENTRY ||
+      postedName.startsWith('$ACTION_')
+    )
+      continue;
     const name = restoreQuotes(postedName);
-    const values = entries.fields.get(name) ?? entries.fields.set(name, []).get(name)!;
     // Line breaks are posted as CRLF, and a file input with no file as a nameless, empty file.
-    values.push(
-      typeof value === 'string' ? value.replaceAll('\r\n', '\n') : value.name || value.size ? value : '',
-    );
+    const given =
+      typeof value === 'string' ? value.replaceAll('\r\n', '\n') : value.name || value.size ? value : '';
+    // A list that is made with its item takes no room for more, and most names have one.
+    if (!entries.fields.get(name)?.push(given)) entries.fields.set(name, [given]);
   }
   return entries;
 }

@@ -1,13 +1,21 @@
 import { FILE_KEY, readKey } from '../../core/src/paths';
-import { place, type Container, type Candidate, type Reading } from './candidate';
+import { newCandidate, place, type Container, type Candidate, type Reading } from './candidate';
 import type { Entries } from './entries';
 import { PostError, type Guard } from './limits';
 
 const SERIALISED_DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 
-function parseJson(json: unknown): unknown {
+/** Counts the groups first: two bytes of JSON make one, which takes fifty to hold. */
+export function parseJson(json: unknown, guard: Guard): unknown {
+  const text = String(json);
+  for (let at = 0, groups = -1, isInString = false; at < text.length; at++) {
+    const character = text[at];
+    if (character === '\\') at++;
+    else if (character === '"') isInString = !isInString;
+    else if (!isInString && (character === '[' || character === '{')) guard.jsonGroups(++groups);
+  }
   try {
-    return JSON.parse(json as string);
+    return JSON.parse(text);
   } catch {
     throw new PostError('The form’s data is not valid JSON.');
   }
@@ -20,9 +28,12 @@ function unflatten(data: unknown): Reading {
   return { data, others: /^-?\d{1,500}$/.test(data) ? () => [BigInt(data)] : undefined };
 }
 
-/** Reads the data that a form posted as JSON, and puts its files back in. */
-export function readJsonPost({ json, fields }: Entries, guard: Guard): Candidate {
-  const candidate: Candidate = { data: undefined, blanks: [], notes: new Map(), failures: new Map() };
+/** Gives a function that takes parsed JSON into a candidate, and puts the files back in. */
+export function jsonReader(
+  candidate: Candidate,
+  fields: Entries['fields'],
+  guard: Guard,
+): (value: unknown, depth: number) => Reading {
   let count = 0;
 
   function findFile(reference: unknown): File {
@@ -51,6 +62,12 @@ export function readJsonPost({ json, fields }: Entries, guard: Guard): Candidate
     return reference === undefined ? unflatten(value) : { data: findFile(reference) };
   }
 
-  candidate.data = read(parseJson(json), 0).data;
+  return read;
+}
+
+/** Reads the data that a form posted as JSON. */
+export function readJsonPost({ json, fields }: Entries, guard: Guard): Candidate {
+  const candidate = newCandidate();
+  candidate.data = jsonReader(candidate, fields, guard)(parseJson(json, guard), 0).data;
   return candidate;
 }

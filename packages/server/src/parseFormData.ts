@@ -6,8 +6,9 @@ import { buildTree, rowsOf, type Posted } from './postedTree';
 function toData(node: Posted): unknown {
   if (node.isList || (node.values && node.values.length > 1)) return rowsOf(node).map(toData);
   if (node.values) return node.values[0];
+  if (!node.children) return '';
   const data = {};
-  for (const [key, child] of node.children!) writeKey(data, key, toData(child));
+  for (const [key, child] of node.children) writeKey(data, key, toData(child));
   return data;
 }
 
@@ -24,6 +25,12 @@ export function parseFormData(
   limits: Limits = {},
 ): Record<string, unknown> {
   const guard = guardLimits(limits);
-  const data = toData(buildTree(readEntries(input, guard), guard)) as Record<string, unknown>;
+  // A row whose box is not ticked has to keep its place.
+  const tree = buildTree(
+    readEntries(input, guard),
+    guard,
+    ({ box }, keys) => !!box && keys.some((key) => typeof key === 'number'),
+  );
+  const data = toData(tree) as Record<string, unknown>;
   return Object.defineProperty(data, POSTED, { value: true });
 }

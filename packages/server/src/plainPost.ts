@@ -1,82 +1,95 @@
+import type { FormatResult } from '../../core/src/formats';
 import { joinPath, type PathKey, readKey, tryParsePath } from '../../core/src/paths';
+import type { InputNote } from '../../core/src/props';
 import { AS_IT_IS } from '../../core/src/schemas';
 import { isHollow } from '../../core/src/values';
-import { notesOn, place, type Candidate, type Container, type Reading } from './candidate';
+import { newCandidate, notesOn, place, type Candidate, type Container, type Reading } from './candidate';
 import type { PostedValue } from './entries';
-import { hasRows, isBlank, rowsOf, type Posted } from './postedTree';
-import { guessText, readText, type TextContext } from './readText';
+import { jsonReader } from './jsonPost';
+import type { Guard } from './limits';
+import { hasNoEntry, hasRows, isBlank, notedData, type Posted } from './postedTree';
+import { guessText, readAsNoted, readText, type TextContext } from './readText';
+import { chooseObjects, rowsFor, UNPOSTED } from './structure';
 import { isUndescribed, itemShape, ofType, propertyShape, type Shape } from './shape';
 
 const ABSENT: Reading = { data: undefined };
 
-/** Of a union's objects, those whose tag fits the post. */
-function chooseObjects(objects: Shape, { children }: Posted): Shape {
-  if (objects.length < 2) return objects;
-  const fitting = objects.filter(({ properties = {}, required, resolve }) =>
-    Object.entries(properties).every(([key, property]) => {
-      const shape = resolve(property);
-      if (!shape.every((variant) => 'const' in variant)) return true;
-      const text = children?.get(key)?.values?.[0];
-      if (!text && !required?.includes(key)) return true;
-      const asCheckbox = text === 'on' ? 'true' : (text ?? 'false');
-      return shape.some((tag) => String(tag.const) === (typeof tag.const === 'boolean' ? asCheckbox : text));
-    }),
-  );
-  return fitting.length ? fitting : objects;
-}
-
-/** Like `rowsOf`, but the first `size` rows stay at their indices, posted or not. */
-function tupleRows(node: Posted, size: number): Posted[] {
-  const { children } = node;
-  if (!children) return rowsOf(node);
-  const rest = rowsOf({ children: new Map([...children].filter(([key]) => Number(key) >= size)) });
-  return [...Array.from({ length: size }, (_, index) => children.get(String(index)) ?? {}), ...rest];
-}
+const readable = (results: FormatResult[]) => results.flatMap(({ failure, data }) => (failure ? [] : [data]));
 
 /** Reads a post made without JavaScript into the data that the form would have handed to this shape's schema. */
 export function readPlainPost(
   root: Posted,
   rootShape: Shape,
-  contextAt: (path: string) => TextContext,
+  contextAt: (path: string, note?: InputNote) => TextContext,
   pristine: unknown,
+  guard: Guard,
 ): Candidate {
-  const candidate: Candidate = { data: undefined, blanks: [], notes: new Map(), failures: new Map() };
+  const candidate = newCandidate();
+  const readJson = jsonReader(candidate, new Map(), guard);
 
   // Where the reading stands: in the data, which has no blank rows, and in the nesting of the blanks.
   const dataKeys: PathKey[] = [];
   let { blanks } = candidate;
+  // Each key that the schema needs and the post lacks will be an issue.
+  let missing = 0;
 
-  function readValue(value: PostedValue, shape: Shape, path: string): Reading {
+  function readValue(value: PostedValue, shape: Shape, path: string, note?: InputNote): Reading {
     if (typeof value !== 'string')
       return { data: value, others: isUndescribed(shape) ? () => [[value]] : undefined };
     if (!value || (!value.trim() && shape.every(({ type }) => type && type !== 'string'))) return ABSENT;
-    const context = contextAt(path);
-    const results = readText(value, shape, context);
-    const readable = results.filter((result) => !result.failure).map((result) => result.data);
+    const context = contextAt(path, note);
+    const noted = readAsNoted(value, context);
+    if (noted.length && !value.trim() && note?.format !== 'string') return ABSENT;
+    // The form would not have sent text that its format cannot read, whatever the schema makes of it.
+    const results = noted[0]?.failure
+      ? noted.slice(0, 1)
+      : noted.length
+        ? noted
+        : readText(value, shape, context);
+    const [data, ...others] = readable(results);
     const { failure } = results[0]!;
-    if (!readable.length) {
+    if (data === undefined) {
       candidate.failures.set(path, failure!);
       return { data: value };
     }
-    const [data, ...others] = readable;
+    if (noted.length)
+      return { data, others: () => [...others, ...readable(readText(value, shape, context))] };
     if (data !== value) return { data, others: others.length ? () => others : undefined };
     return { data, failure, others: () => [...others, ...guessText(value, shape, context)] };
   }
 
+  /** The data that the form had. A server's schema that wants another type gets the text read for that. */
+  function readNoted(
+    data: unknown,
+    { note, values: [text] = [] }: Posted,
+    shape: Shape,
+    path: string,
+  ): Reading {
+    const reading = readJson(data, dataKeys.length);
+    if (!text || typeof text !== 'string' || note!.isScaled) return reading;
+    const others = () => [
+      ...(reading.others?.() ?? []),
+      ...readable(readText(text, shape, contextAt(path, note))),
+    ];
+    return { data: reading.data, others };
+  }
+
   function readList(node: Posted, lists: Shape, path: string): Reading {
     const data: unknown[] = [];
-    const positions: number[] = (notesOn(candidate, data).positions = []);
-    // A tuple's items keep their places; a list leaves its blank rows out.
-    const fixed = Math.max(0, ...lists.map(({ prefixItems }) => prefixItems?.length ?? 0));
-    (fixed ? tupleRows(node, fixed) : rowsOf(node)).forEach((row, position) => {
-      if (position >= fixed && isBlank(row)) return;
+    const positions: number[] = [];
+    const { rows, fixed } = rowsFor(node, lists, guard);
+    rows.forEach((row, position) => {
+      // A tuple's items keep their places; a list leaves its blank rows out.
+      const keepsPlace = position < fixed || row === UNPOSTED;
+      if (!keepsPlace && isBlank(row)) return;
       dataKeys.push(data.length);
-      const reading = read(row, itemShape(lists, data.length), joinPath(path, position), position < fixed);
+      const reading = read(row, itemShape(lists, data.length), joinPath(path, position), keepsPlace);
       dataKeys.pop();
-      if (position >= fixed && reading.data === undefined) return;
+      if (!keepsPlace && reading.data === undefined) return;
       place(candidate, data, data.length, reading);
       positions.push(position);
     });
+    if (positions.length < rows.length) notesOn(candidate, data).positions = positions;
     return { data };
   }
 
@@ -111,12 +124,13 @@ export function readPlainPost(
     isRequired: boolean,
   ) {
     const outer = blanks;
-    const isBlankGroup = !!node.children && isBlank(node);
+    const isBlankGroup = !!node.children && (node.isList ? isBlank(node) : hasNoEntry(node));
     const inner = (blanks = isBlankGroup ? [] : outer);
     dataKeys.push(key);
     const reading = read(node, shape, path, isRequired);
     place(candidate, container, key, reading);
     if (isBlankGroup || reading.data == null) {
+      guard.addBlank(path);
       const mayBeText = shape.some(({ type = 'string' }) => type === 'string');
       const saved = pristine && tryParsePath(path)!.keys.reduce(readKey, pristine);
       const blank = {
@@ -147,16 +161,22 @@ export function readPlainPost(
     if (type === 'boolean' || type === 'array') {
       // The input may not have been rendered at all.
       const others = isRequired ? (isNullable ? [null] : []) : [undefined];
-      return { data: type === 'array' ? [] : false, others: () => others };
+      guard.addFilled(others.length ? 5 : 1);
+      return { data: type === 'array' ? [] : false, others: others.length ? () => others : undefined };
     }
     if (!isRequired) return ABSENT;
+    if (isNullable || type === 'object') guard.addFilled(isNullable ? 1 : 5);
     if (isNullable) return { data: null };
-    if (type !== 'object' || filling.length > 32 || shape.some((variant) => filling.includes(variant)))
+    if (type !== 'object' || filling.length > 32 || shape.some((variant) => filling.includes(variant))) {
+      if (type) guard.issues(++missing);
       return ABSENT;
+    }
     return readObject({}, shape, path, [...filling, shape[0]!]);
   }
 
   function read(node: Posted, shape: Shape, path: string, isRequired: boolean): Reading {
+    const noted = notedData(node);
+    if (noted !== undefined) return readNoted(noted, node, shape, path);
     if (!node.children && !node.values) return readUnposted(shape, path, isRequired, []);
     const lists = ofType(shape, 'array');
     if (node.children) {
@@ -167,7 +187,7 @@ export function readPlainPost(
     const values = node.values!.filter((value) => value !== '');
     const onlyLists = lists.length > 0 && shape.every(({ type }) => type === 'array' || type === 'null');
     if (onlyLists || node.isList || values.length > 1) return readList(node, lists, path);
-    const reading = readValue(values[0] ?? '', shape, path);
+    const reading = readValue(values[0] ?? '', shape, path, node.note);
     // A blank field is absent, unless the schema wants the key and takes null for it.
     if (reading === ABSENT && isRequired && ofType(shape, 'null').length) return { data: null };
     return reading;

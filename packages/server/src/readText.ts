@@ -1,13 +1,18 @@
 import { readFormat, type Format, type FormatResult } from '../../core/src/formats';
+import { bareAmount, type Money, moneyMarksOf, readAmount } from '../../core/src/formats/amount';
+import { isKnownLocale, perLocale } from '../../core/src/formats/locale';
+import type { InputNote } from '../../core/src/props';
+import { unmask } from './inputNotes';
 import { matches } from './jsonSchema';
 import { isUndescribed, type Shape, type Variant } from './shape';
-import type { OffsetFinder } from './timeZone';
 
 export interface TextContext {
   locale?: string;
-  /** Which spelling the input posts, if the programmer said. */
+  /** Which spelling the input posts, if the form or the programmer said. */
   spelling?: 'locale' | 'machine';
-  findOffsets?: OffsetFinder;
+  timeZone?: string;
+  /** What the form says about the input. */
+  note?: InputNote;
 }
 
 /** The causes that only a plain post has. */
@@ -15,6 +20,7 @@ export const postMessages: Record<string, string> = {
   'format.ambiguousNumber':
     'This could be read two ways: leave out the thousands separator, or add a zero to the decimals.',
   'format.ambiguousYear': 'This year could be in either of two calendars: write day/month/year.',
+  'format.needsScript': 'This can be changed only with JavaScript turned on.',
   'format.offset': 'Add the time zone, like UTC+01:00.',
 };
 
@@ -22,15 +28,22 @@ export const postMessages: Record<string, string> = {
  * A post does not tell a text input, which is in the locale's spelling, from a `type="number"` or a select, which
  * is in the machine's. So a text is read both ways, and refused if they give different values.
  */
-function readEitherWay(format: Format, text: string, { locale, spelling }: TextContext): FormatResult {
-  if (spelling) return readFormat(format, text, { locale, machine: spelling === 'machine' });
+function readEitherWay(
+  format: Format,
+  text: string,
+  { locale, timeZone, spelling, note }: TextContext,
+): FormatResult {
+  const isTyped = note?.format === 'integer';
+  if (spelling)
+    return readFormat(format, text, { locale, timeZone, machine: spelling === 'machine', isTyped });
   const isNumeric = format === 'number' || format === 'integer';
-  const typed = readFormat(format, text, { locale });
+  const typed = readFormat(format, text, { locale, timeZone });
   // Elements post dates in ISO spelling only.
   if (!isNumeric && !/^\d{4}-\d\d-\d\d/.test(text)) return typed;
-  const machine = readFormat(isNumeric ? 'number' : format, text, { machine: true });
+  const machine = readFormat(isNumeric ? 'number' : format, text, { machine: true, timeZone });
   if (machine.failure || machine.data === typed.data) return typed;
-  if (typed.failure) return readFormat(format, text, { machine: true });
+  // Whichever input it came from, 12.000 is in doubt as a whole number.
+  if (typed.failure) return readFormat(format, text, { machine: true, timeZone, isTyped: true });
   return { failure: { code: isNumeric ? 'format.ambiguousNumber' : 'format.ambiguousYear' } };
 }
 
@@ -40,15 +53,31 @@ function readInstant(text: string, context: TextContext): FormatResult {
   if (day.failure) return day.failure.code === 'format.date' ? { failure: { code: 'format.dateTime' } } : day;
   const time = readEitherWay('time', text, context);
   if (time.failure) return { failure: { code: 'format.dateTime' } };
-  if (/[+-]/.test(time.data as string)) return readEitherWay('dateTime', text, context);
-  if (!context.findOffsets) return { failure: { code: 'format.offset' } };
-  const wallTime = `${day.data as string}T${time.data as string}`;
-  const [earlier, later] = context.findOffsets(wallTime);
-  if (!earlier) return { failure: { code: 'format.skippedTime' } };
-  if (!later) return { data: wallTime + earlier };
-  return {
-    failure: { code: 'format.repeatedTime', params: { earlier: `UTC${earlier}`, later: `UTC${later}` } },
-  };
+  if (!context.timeZone && !/[+-]/.test(time.data as string)) return { failure: { code: 'format.offset' } };
+  return readEitherWay('dateTime', text, context);
+}
+
+const anyMoney = perLocale((locale): Money => ({ ...moneyMarksOf(locale, undefined), locale }));
+
+/** A currency field posts its symbol with its number. */
+function readNumber(format: 'number' | 'integer', text: string, context: TextContext): FormatResult {
+  const { locale, note, spelling } = context;
+  let money = note?.money;
+  if (!money) {
+    const result = readEitherWay(format, text, context);
+    const mayBeMoney =
+      result.failure?.code === 'format.number' || result.failure?.code === 'format.separator';
+    if (!mayBeMoney || !/\p{Nd}/u.test(text) || note?.format || spelling === 'machine') return result;
+    money = anyMoney(locale && isKnownLocale(locale) ? locale : 'en-US');
+    if (bareAmount(text, money) === text.trim()) return result;
+    // With no note to give the precision, $1.000 may be a dollar or a thousand.
+    if (/^\D*[1-9]\d{0,2}[.,]000\D*$/.test(text) && text.includes(`${money.decimal}000`))
+      return { failure: { code: 'format.ambiguousNumber' } };
+  }
+  const amount = readAmount(text, money);
+  return amount.failure
+    ? { failure: amount.failure }
+    : readFormat(format, amount.text, { locale: money.locale });
 }
 
 /** A day with no time is midnight in UTC, as `new Date('2024-05-03')` is. */
@@ -61,7 +90,7 @@ function readDate(text: string, context: TextContext): FormatResult {
 function readBigInt(text: string, context: TextContext): FormatResult {
   const result: FormatResult = /^-?\d{1,500}$/.test(text)
     ? { data: text }
-    : readEitherWay('integer', text, context);
+    : readNumber('integer', text, context);
   return result.failure ? result : { data: BigInt(result.data as string | number) };
 }
 
@@ -70,14 +99,33 @@ function readAs(
   text: string,
   context: TextContext,
 ): FormatResult[] {
-  if (type === 'number' || type === 'integer' || type === 'boolean')
-    return [readEitherWay(type, text, context)];
+  if (type === 'number' || type === 'integer') return [readNumber(type, text, context)];
+  if (type === 'boolean') return [readEitherWay(type, text, context)];
   if (type === 'bigint') return [readBigInt(text, context)];
   if (type === 'date') return [readDate(text, context)];
   if (type !== 'string') return [];
   if (format === 'date' || format === 'time') return [readEitherWay(format, text, context)];
-  // Some schemas take a local date-time under this name too.
-  return format === 'date-time' ? [readInstant(text, context), { data: text }] : [{ data: text }];
+  if (format !== 'date-time') return [{ data: text }];
+  // Some schemas take a date-time only in UTC under this name, and some a local one.
+  const instant = readInstant(text, context);
+  const inUtc = instant.failure
+    ? []
+    : [{ data: new Date(instant.data as string).toISOString().replace('.000', '') }];
+  return [instant, ...inUtc, { data: text }];
+}
+
+/** The readings that the field's own format gives, if the form has said what that is. */
+export function readAsNoted(text: string, context: TextContext): FormatResult[] {
+  const { format, box, mask, isScaled } = context.note ?? {};
+  if (isScaled) return [{ failure: { code: 'format.needsScript' } }];
+  if (box === 'toggle') return [{ data: true }];
+  if (mask) return [{ data: unmask(text, mask) }];
+  if (!format) return [];
+  const isSpelling = format === 'date' || format === 'time' || format === 'dateTime';
+  const variant = isSpelling
+    ? { type: 'string', format: format === 'dateTime' ? 'date-time' : format }
+    : { type: format };
+  return readAs(variant, text, context);
 }
 
 const OTHER_TYPES = ['number', 'boolean', 'date', 'bigint'].map((type) => ({ type }));

@@ -9,6 +9,9 @@ import {
   validateAsIs,
 } from '../../core/src/schemas';
 import { locate, setValue, type Candidate, type Location, type PostedBlank, type Reading } from './candidate';
+import { isPlain } from '../../core/src/values';
+import type { Guard } from './limits';
+import { tryInParts } from './tryInParts';
 
 // All fields try their next reading in the same round, so this bounds the schema's runs whatever the post's size.
 const MAX_ROUNDS = 16;
@@ -32,6 +35,7 @@ async function settleReadings(
   schema: StandardSchemaV1,
   candidate: Candidate,
   trials: Map<Reading, Trial>,
+  guard: Guard,
 ): Promise<StandardSchemaV1.Result<unknown>> {
   for (let round = 1; ; round++) {
     const result = await schema['~standard'].validate(candidate.data);
@@ -42,6 +46,7 @@ async function settleReadings(
       if (open && !refused.has(open.reading)) refused.set(open.reading, [open, issue]);
     }
     let hasChanged = false;
+    let hasNewGroups = false;
     for (const [reading, [{ container, key }, issue]] of refused) {
       const trial = trials.get(reading) ?? {
         untried: [...(reading.others?.() ?? [])],
@@ -56,13 +61,17 @@ async function settleReadings(
       if (next === trial.current && trial.isOver) continue;
       setValue(container, key, (trial.current = next));
       hasChanged = true;
+      hasNewGroups ||= isPlain(next);
     }
     if (!hasChanged) return result;
+    // Each key that such a group lacks will be an issue.
+    if (hasNewGroups) await tryInParts(schema, candidate.data, guard);
   }
 }
 
 /** Validates a candidate by the form's own rule for blanks. */
-export async function settle(schema: StandardSchemaV1, candidate: Candidate): Promise<Outcome> {
+export async function settle(schema: StandardSchemaV1, candidate: Candidate, guard: Guard): Promise<Outcome> {
+  await tryInParts(schema, candidate.data, guard);
   const spelt = new Map<PostedBlank, { spelling: unknown; asItIs: unknown }>();
   let spell: (blank: Blank) => unknown;
   function write(blanks: readonly PostedBlank[]): void {
@@ -85,7 +94,7 @@ export async function settle(schema: StandardSchemaV1, candidate: Candidate): Pr
   };
   const trials = new Map<Reading, Trial>();
   const outcome = await converse(settleBlanks(build, validateAsIs), () =>
-    settleReadings(schema, candidate, trials),
+    settleReadings(schema, candidate, trials, guard),
   );
   // A schema's output may be its very input, which a spelling that was tried and refused has changed since.
   write(candidate.blanks);

@@ -1,5 +1,6 @@
 import { type FieldProps, type FieldState, type FieldWiring, type ProxyProps, useField } from 'formgrove';
 import { type CompositionEvent, type KeyboardEvent, useEffect, useRef, useState } from 'react';
+import type { InputNote } from './core';
 import { type Draft, Typist } from './editing/Typist';
 import { respell } from './layouts/amount';
 import type { Layout } from './layouts/Layout';
@@ -15,18 +16,25 @@ function textOf(argument: unknown): string {
 }
 
 /** The user's filter sees saved data first, and their `preFormat` sees the text last. */
-function withLayout(props: FieldProps, { props: own }: Layout): FieldProps {
+function withLayout(props: FieldProps, layout: Layout): FieldProps & { noteFor(value: unknown): InputNote } {
+  const { props: own } = layout;
   const chain = <T>(first?: (value: T) => unknown, second?: (value: T) => unknown) =>
     first && second ? (value: T) => second(first(value) as T) : (first ?? second);
+  const format = props.format === 'integer' ? props.format : (own.format ?? formatOf(props));
   return {
     ...own,
     ...props,
-    format: props.format === 'integer' ? props.format : (own.format ?? formatOf(props)),
+    format,
     locale: own.locale ?? props.locale,
     // A number input shows no punctuation.
     type: props.type === 'number' ? undefined : props.type,
     inputFilter: chain(props.inputFilter, own.inputFilter),
     preFormat: chain(own.preFormat, props.preFormat),
+    noteFor: (value) => ({
+      ...layout.note,
+      ...(!props.preFormat && !props.formatFunc && { format }),
+      text: layout.show(layout.settle(String(value ?? ''))),
+    }),
     validation: own.validation ? [own.validation, props.validation].flat() : props.validation,
   };
 }
@@ -73,7 +81,7 @@ export function useTextField<
   if (isPlain) return [field as unknown as Result, state];
 
   const text =
-    draft?.value === value ? (draft.composed ?? layout.show(value)) : layout.show(layout.settle(value));
+    draft?.value === value ? (draft.shown ?? layout.show(value)) : layout.show(layout.settle(value));
   const view = { layout, value, text };
   const handlers = field as unknown as Handlers;
   const proxyProps = {

@@ -8,3 +8,4 @@ export {
 } from './result';
 export { isInstant } from './moment';
 export { isMomentType, positionOf } from './elements';
+export { assertTimeZone } from './zone';

@@ -1,4 +1,4 @@
-/** Remembers what `make` gives for each locale tag, since `Intl` objects are slow to build. */
+/** Remembers what `make` gives for each locale tag or time zone, since `Intl` objects are slow to build. */
 export function perLocale<T>(make: (locale: string) => T): (locale: string) => T {
   const made = new Map<string, T>();
   return (locale) => {

@@ -1,7 +1,9 @@
 import { isDate } from '../values';
 import { DAY, habitsOf, ISO_DAY, utcDay } from './calendar';
+import { isMomentType } from './elements';
 import { parseMoment, type Moment } from './momentText';
 import { fail, type FormatResult, type Spelling } from './result';
+import { offsetsFor, wallTimeAt } from './zone';
 
 export type MomentFormat = 'date' | 'time' | 'dateTime';
 
@@ -12,37 +14,35 @@ const writeClock = (time: number): string => new Date(time).toISOString().slice(
 const writeOffset = (offset?: number): string =>
   offset === undefined ? '' : (offset < 0 ? '-' : '+') + writeClock(Math.abs(offset)).slice(0, 5);
 
-/** What the local calendar and clock show at an instant, to the second. */
-function localMoment(instant: number): Required<Pick<Moment, 'day' | 'clock' | 'offset'>> {
-  const date = new Date(instant);
-  const day = utcDay(date.getFullYear(), date.getMonth() + 1, date.getDate());
-  const clock = ((date.getHours() * 60 + date.getMinutes()) * 60 + date.getSeconds()) * 1000;
-  return { day, clock, offset: day + clock + date.getMilliseconds() - +date };
-}
-
-/** The local offsets under which the clocks show a moment: none if they skip it, two if they repeat it. */
-function localOffsets({ day, clock = 0 }: Moment): number[] {
+/** A moment without an offset counts as the zone's, and as the earlier of two. */
+function instantOf({ day, clock = 0, offset }: Moment, timeZone: string | undefined): number {
   const wall = day! + clock;
-  const nearby = new Set([localMoment(wall - DAY).offset, localMoment(wall + DAY).offset]);
-  return [...nearby].filter((offset) => localMoment(wall - offset).offset === offset);
+  return wall - (offset ?? offsetsFor(wall, timeZone)[0] ?? wallTimeAt(day! - DAY, timeZone).offset);
 }
 
-/** A moment without an offset counts as local, and as the earlier of two. */
-const instantOf = (moment: Moment): number =>
-  moment.day! +
-  (moment.clock ?? 0) -
-  (moment.offset ?? localOffsets(moment)[0] ?? localMoment(moment.day! - DAY).offset);
+const inZone = (moment: Moment, timeZone: string | undefined): Moment =>
+  wallTimeAt(instantOf(moment, timeZone), timeZone);
+
+const writeInstant = (wall: number, offset: number, fraction = ''): string =>
+  `${writeDay(wall)}T${writeClock(wall)}${fraction}${writeOffset(offset)}`;
 
 /**
  * Reads text, a timestamp, a `Date` of any realm or a date library's object. With `isDay`, a `Date` at midnight UTC
  * is that day in every time zone: it is what `new Date('2024-05-03')` and a database make of a day.
  */
-function toMoment(value: unknown, isDay: boolean, locale?: string, needsDay?: boolean): Moment | undefined {
+function toMoment(
+  value: unknown,
+  isDay: boolean,
+  timeZone?: string,
+  locale?: string,
+  needsDay?: boolean,
+): Moment | undefined {
   if (typeof value === 'string') return parseMoment(value, locale, needsDay);
   const source = value as { toDate?(): Date; toJSDate?(): Date };
   const date = source.toDate?.() ?? source.toJSDate?.() ?? (value as Date);
   const instant = typeof value === 'number' ? value : date.getTime();
-  const moment = isDay && isDate(value) && instant % DAY === 0 ? { day: instant } : localMoment(instant);
+  const moment =
+    isDay && isDate(value) && instant % DAY === 0 ? { day: instant } : wallTimeAt(instant, timeZone);
   return moment.day >= utcDay(1, 1, 1) && moment.day < utcDay(10_000, 1, 1) ? moment : undefined;
 }
 
@@ -53,12 +53,12 @@ export const isInstant = (value: unknown): boolean =>
 export function readMoment(
   format: MomentFormat,
   value: unknown,
-  { locale, machine }: Spelling,
+  { locale, machine, timeZone }: Spelling,
 ): FormatResult {
   // No machine writes 25/12/2567, so in Thai it is not the Gregorian year 2567, wherever it came from.
   const isLocal =
     !machine || (locale && typeof value === 'string' && !ISO_DAY.test(value) && habitsOf(locale).yearGap);
-  let moment = toMoment(value, format === 'date', isLocal ? locale : undefined, format !== 'time');
+  let moment = toMoment(value, format === 'date', timeZone, isLocal ? locale : undefined, format !== 'time');
   if (moment?.failure) return { failure: moment.failure };
   if (!moment || (format === 'time' ? moment.clock : moment.day) === undefined) return fail(format);
   if (format === 'date') return { data: writeDay(moment.day!) };
@@ -68,29 +68,33 @@ export function readMoment(
   if (moment.clock === undefined) {
     // A stored day stands for its start. A person has yet to type the time.
     if (!machine) return fail(format);
-    moment = localMoment(instantOf(moment));
+    moment = inZone(moment, timeZone);
   }
-  const [offset, other] = moment.offset === undefined ? localOffsets(moment) : [moment.offset];
+  const wall = moment.day! + moment.clock!;
+  const [offset, other] = moment.offset === undefined ? offsetsFor(wall, timeZone) : [moment.offset];
   if (offset === undefined) return fail('skippedTime');
   if (other !== undefined) {
     return fail('repeatedTime', { earlier: `UTC${writeOffset(offset)}`, later: `UTC${writeOffset(other)}` });
   }
   // Before standard time, offsets had seconds, which RFC 3339 cannot write. They move to the clock.
-  const wall = moment.day! + moment.clock! - (offset % 60_000);
-  return { data: `${writeDay(wall)}T${writeClock(wall)}${moment.fraction ?? ''}${writeOffset(offset)}` };
+  return { data: writeInstant(wall - (offset % 60_000), offset, moment.fraction) };
 }
 
-/** Spells a machine's value for an `<input>` of a date or time type. Gives nothing for another type. */
+/** Spells a machine's value for an `<input>` of a type. Gives nothing if the value will do as it is. */
 export function showMoment(
   format: MomentFormat,
   value: unknown,
   type: string | undefined,
+  timeZone: string | undefined,
 ): string | undefined {
-  let moment = toMoment(value, format === 'date');
+  let moment = toMoment(value, format === 'date', timeZone);
   if (!moment || moment.failure) return undefined;
-  // These elements have no offset, and what they hold is read back as local.
+  // The date and time inputs have no offset, and what they hold is read back in the zone.
   if (format === 'dateTime' && moment.day !== undefined && moment.offset !== undefined) {
-    moment = localMoment(instantOf(moment));
+    const { fraction } = moment;
+    const { day, clock, offset } = (moment = wallTimeAt(instantOf(moment, timeZone), timeZone));
+    if (timeZone && !isMomentType(type))
+      return writeInstant(day + clock - (offset % 60_000), offset, fraction);
   }
   const day = moment.day === undefined ? undefined : writeDay(moment.day);
   const clock = writeClock(moment.clock ?? 0).replace(/:00$/, '');
@@ -100,16 +104,20 @@ export function showMoment(
 }
 
 /** How far `a` is after `b`, in what both of them state. */
-export function momentDistance(a: unknown, b: unknown, areDays: boolean): number | undefined {
+export function momentDistance(
+  a: unknown,
+  b: unknown,
+  areDays: boolean,
+  timeZone?: string,
+): number | undefined {
   const isDay = areDays || [a, b].some((value) => typeof value === 'string' && !value.includes(':'));
-  const moments = [toMoment(a, isDay), toMoment(b, isDay)] as Moment[];
+  const moments = [toMoment(a, isDay, timeZone), toMoment(b, isDay, timeZone)] as Moment[];
   if (moments.some((moment) => !moment || moment.failure)) return undefined;
   const allHave = (part: keyof Moment) => moments.every((moment) => moment[part] !== undefined);
   const [first, second] = moments.map((moment) => {
     const fraction = Number(moment.fraction ?? 0) * 1000;
-    if (allHave('day') && allHave('clock')) return instantOf(moment) + fraction;
-    const local =
-      moment.day !== undefined && moment.offset !== undefined ? localMoment(instantOf(moment)) : moment;
+    if (allHave('day') && allHave('clock')) return instantOf(moment, timeZone) + fraction;
+    const local = moment.day !== undefined && moment.offset !== undefined ? inZone(moment, timeZone) : moment;
     if (allHave('day')) return local.day!;
     return allHave('clock') ? local.clock! + fraction - (allHave('offset') ? local.offset! : 0) : undefined;
   });

@@ -23,16 +23,24 @@ const COLON_CLOCK = /\d+:\d+(?::\d+(?:[.,]\d+)?)?[ H]*/;
 const CLOCK =
   /^(\d\d?)(?:(?:[:. ]| ?H ?)(\d\d|\d(?=J))(?:(?:[:. ]| ?J ?)(\d\d|\d(?=J))([.,]\d+)?)?[ .HJ]*|( ?H)?[ .]*)$/;
 const OFFSET =
-  /^(.*:\d\d(?:[.,]\d+)?(?: ?[ap]m)?) ?(?:z|utc|gmt|(utc|gmt)?([+-])([01]?\d|2[0-3])(?::?([0-5]\d))?)$/;
+  /^(.*:\d\d(?:[.,]\d+)?(?: ?[ap]m)?) ?(?:z|utc?|gmt|(utc?|gmt)?([+-])([01]?\d|2[0-3])(?::?([0-5]\d))?)$/;
+
+/** The hour of the day that a number means beside a word like "pm". People start "the morning" earlier than `Intl`. */
+function hourIn(period: number[], number: number): number | undefined {
+  const exact = period.find((hour) => hour === number || (hour % 12 || 12) === (number || 12));
+  if (exact !== undefined || !number || number > 11) return exact;
+  const near = [number, number + 12].filter((hour) => period.some((other) => (hour - other + 29) % 24 <= 10));
+  return near.length === 1 ? near[0] : undefined;
+}
 
 /** `period` holds the hours that a word like "pm" allows. */
 function readClock(text: string, period: number[] | undefined): Moment | undefined {
+  // "Noon" and "midnight" need no number.
+  if (!text && period?.every((hour) => hour % 12 === 0)) return { clock: period[0]! * 3_600_000 };
   const [, hours, minutes = '', seconds = '', fraction = '', unit] = CLOCK.exec(text) ?? [];
   // A bare number is not a time.
   if (!hours || !(minutes || unit || period)) return undefined;
-  const hour = period
-    ? period.find((allowed) => allowed === +hours || (allowed % 12 || 12) === (+hours || 12))
-    : +hours;
+  const hour = period ? hourIn(period, +hours) : +hours;
   if (hour === undefined || hour > 23 || +minutes > 59 || +seconds > 59) return fail('noSuchTime');
   return {
     clock: ((hour * 60 + +minutes) * 60 + +seconds) * 1000,
@@ -103,6 +111,8 @@ function readWall(text: string, locale: string | undefined, needsDay?: boolean):
   if ((colonClock && rest) || (!date && (needsDay || words.weekdays.length))) return undefined;
   const time = colonClock || rest || words.period || !date ? readClock(colonClock || rest, words.period) : {};
   if (!date || !time) return time;
+  // A day has a midnight at either end.
+  if (words.period?.length === 1 && time.clock === 0 && !rest && !colonClock) return undefined;
 
   // Where the month comes first, dots are the mark of someone who is used to the other order.
   const order = locale ? habitsOf(locale).order : '';
@@ -115,26 +125,58 @@ function readWall(text: string, locale: string | undefined, needsDay?: boolean):
     : fail('weekday');
 }
 
+const MAIL_DATE = /^(?:date: )?((?:[a-z]{3}, ?)?\d\d? [a-z]{3} \d{4} \d\d:\d\d(?::\d\d)?) ([ecmp])([sd])t$/;
+
+/** Leaves a date that a mail header or a program wrote with its offset alone to say the zone. */
+function withPlainOffset(text: string): string {
+  return (
+    text
+      .replace(/([+-]\d\d:?\d\d|gmt|utc?|z) ?[([][^()[\]]*[)\]]$/, '$1')
+      // Elsewhere CST may be China's. RFC 5322 says what these names mean in a header.
+      .replace(
+        MAIL_DATE,
+        (_, wall, zone: string, season) => `${wall} utc-${'ecmp'.indexOf(zone) + (season === 's' ? 5 : 4)}`,
+      )
+      .replace(/^date: /, '')
+      .replace(
+        /^(\d{8}t\d\d)(\d\d)(\d\d)?(?!\d)/,
+        (_, head, minutes, seconds = '00') => `${head}:${minutes}:${seconds}`,
+      )
+  );
+}
+
+/** Puts in the marks and letters that people leave out, and takes out those that mean nothing. */
+function spellOut(wall: string): string {
+  return (
+    wall
+      .replace(/((?:^|:|\d{4},? (?:at )?)[\d.]{1,5} ?[ap])\.?$/, '$1m')
+      // Brackets, and the commas and abbreviation marks of other scripts.
+      .replace(/[()'"°]|(?![ -~])\p{P}/gu, ' ')
+      .replace(/([点點时時])半/, '$130')
+      .replace(/(\d)t(?=\d)/, '$1 ')
+      // There is no month 19 or 20, so these eight digits cannot start with the year.
+      .replace(/^(\d\d)(\d\d)((?:19|20)\d\d)(?= |$)/, '$1/$2/$3')
+      .replace(/^(\d{4})(\d\d)(\d\d)(?= |$)/, '$1-$2-$3')
+      .replace(/(^|\d{4}\S* )(\d\d?)(\d\d)(?= ?(?:[ap]\.?m\.?|hr?s?)?$)/, '$1$2:$3')
+  );
+}
+
 /** Reads a date, a time or both. Gives nothing for a text that has the shape of neither. */
 export function parseMoment(
   typed: string,
   locale: string | undefined,
   needsDay?: boolean,
 ): Moment | undefined {
-  const text = fold(typed);
+  const text = withPlainOffset(fold(typed));
   const [hasOffset, wall = text, zoneName, sign, hours = 0, minutes = 0] = OFFSET.exec(text) ?? [];
-  // A bare minus starts an offset only after seconds or in ISO spelling: 9:00-10:00 is a span of time.
-  if (sign === '-' && !zoneName && !/:\d\d:|\dt\d/.test(wall)) return undefined;
-  const moment = readWall(
-    wall
-      // Brackets, and the commas and abbreviation marks of other scripts.
-      .replace(/[()'"]|(?![ -~])\p{P}/gu, ' ')
-      .replace(/(\d)t(?=\d)/, '$1 ')
-      .replace(/^(\d{4})(\d\d)(\d\d)(?= |$)/, '$1-$2-$3')
-      .replace(/^(\d\d?)(\d\d)(?= ?[ap]m$|$)/, '$1:$2'),
-    locale,
-    needsDay,
-  );
+  // A bare minus starts an offset only after seconds, or as ISO and mail write it: 9:00-10:00 is a span of time.
+  if (sign === '-' && !zoneName && !/:\d\d:|\dt\d/.test(wall) && !/\d{4} .* -\d{4}$/.test(text))
+    return undefined;
+  const spelt = spellOut(wall);
+  let moment = readWall(spelt, locale, needsDay);
+  // A mail header is in English and in the Gregorian calendar, whatever its words may mean in the locale.
+  if (hasOffset && /^[a-z]{3}, ?\d\d? [a-z]{3} \d{4} /.test(text) && moment?.day === undefined)
+    moment = readWall(spelt, 'en', needsDay) ?? moment;
   return moment && hasOffset
     ? { ...moment, offset: (sign === '-' ? -60_000 : 60_000) * (+hours * 60 + +minutes) }
     : moment;

@@ -1,20 +1,16 @@
 import { simplify } from './characters';
 import { perLocale } from './locale';
+import { couldBeThousands, holdsSeveral, type Marks, splitNumber } from './marks';
 import { fail, type FormatResult, type Spelling } from './result';
 
-interface Notation {
-  decimal: string;
-  /** The thousands separator, besides the space and the apostrophe, which cannot be taken for a decimal mark. */
-  group: string;
-  /** The locale groups in twos above the thousands: 12,34,567. */
-  pairs?: boolean;
+interface Notation extends Marks {
   /** The locale's own spelling of the characters `0`-`9` and `.`. */
   own: Record<string, string>;
 }
 
 const MACHINE: Notation = { decimal: '.', group: '', own: {} };
 
-const notationOf = perLocale((locale): Notation => {
+export const notationOf = perLocale((locale): Notation => {
   // Those whose locale has digits of its own also type Latin ones, with the marks that go with them.
   const latin = simplify((12345678.5).toLocaleString(locale, { numberingSystem: 'latn' }));
   const [, group, pair, decimal] = /^\d+(\D)(\d+).*(\D)5$/.exec(latin) ?? ['', '', '', '.'];
@@ -28,29 +24,26 @@ const notationOf = perLocale((locale): Notation => {
 });
 
 const SHAPE = /^([+-]?) ?([\d.,' ٫٬،]+)(e[+-]?\d+)?$/;
-const THREES = /^(?:\d*|[1-9]\d{0,2}(\D)\d{3}(?:\1\d{3})*)$/;
-const PAIRS = /^[1-9]\d?(\D)(?:\d\d\1)+\d{3}$/;
 
 const significantDigits = (decimal: string): string =>
   /[1-9](?:\d*[1-9])?/.exec(decimal.replace('.', ''))?.[0] ?? '';
 
-function readText(typed: string, { decimal, group, pairs, own }: Notation, integer: boolean): FormatResult {
+function readText(typed: string, notation: Notation, integer: boolean, isTyped?: boolean): FormatResult {
+  const { decimal, group, own } = notation;
   // Han digits are letters to Unicode, so only their locale can tell them.
   for (let digit = 0; digit < 10; digit++) typed = typed.replaceAll(own[digit] ?? `${digit}`, `${digit}`);
-  const [, sign, body = '', exponent = ''] = SHAPE.exec(simplify(typed)) ?? [];
+  if (holdsSeveral(typed)) return fail('severalValues');
+  const [, sign, written = '', exponent = ''] = SHAPE.exec(simplify(typed)) ?? [];
+  if (!/\d/.test(written)) return fail('number');
   // The Arabic marks mean the same in every locale.
-  const [whole = '', fraction = '', extra] = body
-    .replaceAll('٫', decimal)
-    .replaceAll('٬', ' ')
-    .split(decimal);
-  if (!/\d/.test(body)) return fail('number');
-  if (extra !== undefined && !THREES.test(body)) return fail('number');
-  const mark = /[^\d ']/.exec(whole)?.[0] ?? group;
-  const isGrouped = mark === group && (THREES.test(whole) || (pairs && PAIRS.test(whole)));
-  if (!isGrouped || extra !== undefined || /\D/.test(fraction)) {
+  const body = written.replaceAll('٫', decimal).replaceAll('٬', ' ');
+  const parts = splitNumber(body, notation);
+  if (!parts && body.split(decimal).length > 2) return fail('number');
+  // Nobody gives a whole number three decimals: 12.000 was more likely meant as twelve thousand.
+  if (!parts || (integer && isTyped && parts[1] === '000' && couldBeThousands(body))) {
     return fail('separator', { example: `9${group}876${integer ? '' : `${decimal}25`}`, decimal });
   }
-  const digits = `${whole.replace(/\D/g, '')}.${fraction}`;
+  const digits = parts.join('.');
   const data = Number(sign + digits + exponent);
   const result = readValue(data, integer);
   // A double holds a decimal if its shortest spelling has the same digits.
@@ -65,9 +58,18 @@ function readValue(value: unknown, integer: boolean): FormatResult {
   return { data: value || 0 };
 }
 
-export function readNumber(value: unknown, { locale, machine }: Spelling, integer = false): FormatResult {
+export function readNumber(
+  value: unknown,
+  { locale, machine, isTyped }: Spelling,
+  integer = false,
+): FormatResult {
   if (typeof value !== 'string' && typeof value !== 'bigint') return readValue(value, integer);
-  return readText(String(value), machine ? MACHINE : notationOf(locale ?? 'en-US'), integer);
+  return readText(
+    String(value),
+    machine ? MACHINE : notationOf(locale ?? 'en-US'),
+    integer,
+    isTyped || !machine,
+  );
 }
 
 /** Respells a machine's number for a locale, character by character, so that no digit is lost or added. */

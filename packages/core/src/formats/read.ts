@@ -35,8 +35,12 @@ function readItem(format: Format, value: unknown, spelling: Spelling): FormatRes
 }
 
 /** Reads a value that is not empty, or a list item by item. No value makes it throw; a malformed locale does. */
-export function readFormat(format: Format, value: unknown, { locale, machine }: Spelling): FormatResult {
-  const spelling = { locale: known(locale), machine };
+export function readFormat(
+  format: Format,
+  value: unknown,
+  { locale, machine, isTyped, timeZone }: Spelling,
+): FormatResult {
+  const spelling = { locale: known(locale), machine, isTyped, timeZone };
   try {
     if (!Array.isArray(value)) return readItem(format, value, spelling);
     const data: unknown[] = [];
@@ -53,49 +57,56 @@ export function readFormat(format: Format, value: unknown, { locale, machine }: 
   }
 }
 
-function showItem(
-  format: Format,
-  value: unknown,
-  locale: string | undefined,
-  type: string | undefined,
-): unknown {
+/** The input that is to show a value. */
+interface Display {
+  locale?: string;
+  timeZone?: string;
+  type?: string;
+}
+
+function showItem(format: Format, value: unknown, { locale, timeZone, type }: Display): unknown {
   if (format === 'string' || format === 'boolean') return value;
-  const { data, failure } = readFormat(format === 'integer' ? 'number' : format, value, { machine: true });
+  const { data, failure } = readFormat(format === 'integer' ? 'number' : format, value, {
+    machine: true,
+    timeZone,
+  });
   if (format === 'number' || format === 'integer') {
     // Stored text keeps its digits, "19.90", even more of them than a number holds.
     const isPlain = typeof value === 'string' && !isTooLong(value) && /^-?\d+(\.\d+)?$/.test(value);
     if (failure && !isPlain) return value;
-    const text = isPlain ? value : String(data);
-    return type === 'number' || type === 'range' ? text : showNumber(text, locale);
+    // A whole number loses a database's zeros, since 12.000 would not be read back as twelve.
+    const text = isPlain ? (format === 'integer' ? value.replace(/\.0+$/, '') : value) : String(data);
+    return type === 'number' || type === 'range' ? text : showNumber(text, known(locale));
   }
   // An element can show a time that the clocks skip or repeat, so that the person sees what to change.
   const isShowable = !failure || (/Time$/.test(failure.code) && typeof value === 'string');
   return (
-    (isShowable ? showMoment(format, value, type) : undefined) ??
+    (isShowable ? showMoment(format, value, type, timeZone) : undefined) ??
     (failure || typeof value === 'string' ? value : data)
   );
 }
 
 /** What an input of this `type` shows for a machine's value. One that cannot be read is shown as it is. */
-export function showFormat(
-  format: Format,
-  value: unknown,
-  { locale, type }: { locale?: string; type?: string },
-): unknown {
-  const show = (item: unknown) => (Array.isArray(item) ? item : showItem(format, item, known(locale), type));
+export function showFormat(format: Format, value: unknown, display: Display): unknown {
+  const show = (item: unknown) => (Array.isArray(item) ? item : showItem(format, item, display));
   return Array.isArray(value) ? value.map(show) : show(value);
 }
 
 /**
  * Orders two dates, times or date-times: negative if `a` is earlier, zero if neither is. Beside a date, a
- * date-time counts as its local day, and beside a time as its local time. Gives nothing if they do not compare.
+ * date-time counts as its day in the zone, and beside a time as its time there. Gives nothing if they do not compare.
  */
-export function compareMoments(a: unknown, b: unknown, areDays = false): number | undefined {
+export function compareMoments(
+  a: unknown,
+  b: unknown,
+  areDays = false,
+  timeZone?: string,
+): number | undefined {
   // "1430" and "9.30" are times in a time field, but here they may as well be numbers.
   if ([a, b].some((value) => isTooLong(value) || (typeof value === 'string' && !isNaN(Number(value)))))
     return undefined;
   try {
-    return momentDistance(a, b, areDays);
+    return momentDistance(a, b, areDays, timeZone);
   } catch {
     return undefined;
   }

@@ -32,18 +32,40 @@ const STYLES: Intl.DateTimeFormatOptions[] = [
   { weekday: 'short', year: 'numeric', month: 'short', day: 'numeric', hour: 'numeric', hour12: true },
   { month: 'long', hour: 'numeric' },
   { month: 'short', hour: 'numeric', hour12: false },
+  // "In the evening", and "noon".
+  { hour: 'numeric', minute: 'numeric', dayPeriod: 'long', hour12: true },
+  { hour: 'numeric', minute: 'numeric', dayPeriod: 'short', hour12: true },
 ];
 
+// What people type and `Intl` does not write. Where a locale has a meaning for one of these, that prevails.
+const TYPED: [string, Word][] = [
+  ['h hr hrs hs uhr uur 点 點 时 時 시', { isHourUnit: true }],
+  [
+    'st nd rd th er º of on the le el il den dnia op em um alle las del r roku godine г года р року 号 號 分 秒 분',
+    { joins: true },
+  ],
+  ['midday mittag mediodia mezzogiorno 正午', { hours: [12] }],
+  ['midnight minuit mitternacht medianoche mezzanotte meianoite полночь', { hours: [0] }],
+  ['weds', { weekdays: [3] }],
+];
+
+/** People cut a name short wherever they like: Tues, Thur, Sept. A beginning that two names share means neither. */
+function addShortForms(words: Map<string, Word>): void {
+  const forms = new Map<string, Word>();
+  const meaningOf = ({ month, weekdays }: Word) => `${month} ${weekdays?.[0]}`;
+  for (const [key, word] of words) {
+    if (!(word.month || word.weekdays) || !/^\p{Ll}/u.test(key)) continue;
+    for (let end = 3; end < key.length; end++) {
+      const other = forms.get(key.slice(0, end)) ?? word;
+      forms.set(key.slice(0, end), meaningOf(other) === meaningOf(word) ? word : {});
+    }
+  }
+  for (const [form, word] of forms)
+    if (!words.has(form) && (word.month || word.weekdays)) words.set(form, word);
+}
+
 function vocabularyOf(locale: string, calendar?: string) {
-  // What people type and `Intl` does not write.
-  const words = new Map<string, Word>([
-    ['h', { isHourUnit: true }],
-    // Newer `Intl` data has AM and PM for Korean.
-    [fold('오전'), { hours: halfDay(0) }],
-    [fold('오후'), { hours: halfDay(12) }],
-    ['sept', calendar ? { month: 9 } : {}],
-    ...['st', 'nd', 'rd', 'th', 'er', 'of', 'º'].map((word): [string, Word] => [word, { joins: true }]),
-  ]);
+  const words = new Map<string, Word>();
   const learn = (phrase: string): Word => {
     const key = keyOf(phrase);
     return words.get(key) ?? words.set(key, {}).get(key)!;
@@ -54,8 +76,10 @@ function vocabularyOf(locale: string, calendar?: string) {
   for (const language of new Set(['en', locale])) {
     for (const style of STYLES) {
       const format = new Intl.DateTimeFormat(language, { ...style, calendar, timeZone: 'UTC' });
-      for (let hour = 0; hour < 24; hour++) {
-        const date = new Date(Date.UTC(2001, hour, 15, hour, 30));
+      // Noon has a word of its own, so twelve o'clock is looked at twice.
+      for (const time of [...Array(24).keys(), 12.5]) {
+        const hour = Math.floor(time);
+        const date = new Date(Date.UTC(2001, hour, 15, hour, time === 12 ? 0 : 30));
         const month = Math.floor(numberDay(+date) / 100) % 100;
         format.formatToParts(date).forEach(({ type, value }, at, parts) => {
           const phrase = fold(value);
@@ -77,6 +101,14 @@ function vocabularyOf(locale: string, calendar?: string) {
     }
   }
   words.delete('');
+  // Newer `Intl` data has AM and PM for Korean.
+  learn(fold('오전')).hours = halfDay(0);
+  learn(fold('오후')).hours = halfDay(12);
+  // In German "am" also stands before a date.
+  if (/^de\b/.test(locale)) learn('am').joins = true;
+  for (const [typed, word] of TYPED)
+    for (const key of fold(typed).split(' ')) if (!words.has(key)) words.set(key, word);
+  addShortForms(words);
   // Longest first, with or without the dots and spaces of an abbreviation. Many scripts put no space after a word.
   const phrases = [...words.keys()]
     .sort((a, b) => b.length - a.length)

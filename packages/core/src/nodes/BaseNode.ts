@@ -141,7 +141,7 @@ export abstract class BaseNode {
   }
 
   /** @internal The nearest value of a prop that descendants inherit. */
-  setting<Key extends 'locale' | 'showErrors' | 'keepUnmounted'>(key: Key): Props[Key] {
+  setting<Key extends 'locale' | 'timeZone' | 'showErrors' | 'keepUnmounted'>(key: Key): Props[Key] {
     return this.props[key] ?? this.parent?.setting(key);
   }
 

@@ -67,6 +67,11 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
   }
 
   /** @internal */
+  get timeZone(): string | undefined {
+    return this.setting('timeZone') || undefined;
+  }
+
+  /** @internal */
   get reading(): Reading {
     this.observe();
     if (this.#reading) return this.#reading;
@@ -168,9 +173,10 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
     if (this.props.type === 'password') this.marks |= Mark.Secret;
     if (this.props.type === 'radio' && this.presence !== Presence.Previewed)
       afterAction(() => this.#offerRadios());
-    // Text that was set before any input was there is in the locale of the input that comes.
+    // Text that was set before any input was there is in the locale and the zone of the input that comes.
     if (edit && isFirst && (!edit.locale || this.locale !== this.form.props.locale || locale !== this.locale))
       this.edit = { ...edit, locale: this.locale };
+    if (this.edit && isFirst) this.edit = { ...this.edit, timeZone: this.timeZone ?? '' };
   }
 
   /** @internal */
@@ -265,7 +271,7 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
       Object.is(this.isKnown ? (edit.value ?? '') : edit.value, this.shown) && !this.offer?.withdrawn.length;
     if (isAsReadable && isShown) return;
     this.tree.willChange(this);
-    this.edit = edit;
+    this.edit = { ...edit, timeZone: this.timeZone ?? '' };
     this.enlist();
     this.changed();
     this.tree.didChange(this);

@@ -27,7 +27,7 @@ export class ObjectNode<T = Dictionary, Options extends object = ObjectOptions<T
 
   /** @internal */
   get keepsUnrendered(): boolean {
-    return (!this.presence.counts && (!!this.parent || this.tree.isRendering)) || this.#preserves;
+    return (!this.presence.counts && (!!this.parent || this.tree.isRendering)) || this.preserves;
   }
 
   /** @internal */
@@ -107,9 +107,10 @@ export class ObjectNode<T = Dictionary, Options extends object = ObjectOptions<T
     if (this.mounts && this.parent) this.didMount();
   }
 
-  get #preserves(): boolean {
+  /** @internal `preserve` holds here. */
+  get preserves(): boolean {
     const { parent, props } = this;
     if (props.preserve !== undefined || !parent) return !!props.preserve;
-    return parent.kind === 'array' ? parent.props.preserve !== false : (parent as ObjectNode).#preserves;
+    return parent.kind === 'array' ? parent.props.preserve !== false : (parent as ObjectNode).preserves;
   }
 }

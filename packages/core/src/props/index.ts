@@ -5,3 +5,4 @@ export { assertProps, failureFrom } from './misuse';
 export type * from './options';
 export { reachesForm, reachesInput } from './table';
 export type * from './types';
+export type { InputNote } from './notes';

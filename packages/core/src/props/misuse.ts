@@ -1,10 +1,14 @@
-import { FORMATS, isFormat } from '../formats';
+import { assertTimeZone, FORMATS, isFormat } from '../formats';
 import { isObject, misuse, quote } from '../values';
 import type { Props } from './options';
 import type { Failure } from './types';
 
 /** Throws for props that no node can work with. */
-export function assertProps({ format, locale }: Props, owner: { path: string; props: Props }): void {
+export function assertProps(
+  { format, locale, timeZone, inherited }: Props,
+  owner: { path: string; props: Props },
+): void {
+  assertTimeZone(timeZone ?? inherited?.timeZone);
   if (locale && locale !== owner.props.locale) {
     try {
       Intl.getCanonicalLocales(locale);

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Format } from '../formats';
+import type { InputNote } from './notes';
 import type {
   Callback,
   Change,
@@ -43,6 +44,12 @@ export interface NodeOptions<T = unknown> {
   messages?: Messages;
   showErrors?: ShowErrors;
   locale?: string;
+  /**
+   * A zone such as `'Europe/Berlin'`. Date-times here and below are shown and read in it, and carry its offset. By
+   * default they are in the zone where the code runs, which differs between a server and a browser. After a change
+   * of it, what was typed stays the same instant and is shown anew.
+   */
+  timeZone?: string;
 }
 
 export interface FieldOptions<T = unknown> extends NodeOptions<T>, ListRules {
@@ -111,6 +118,8 @@ export type Props = FieldOptions &
     id?: string;
     /** An attribute of the element, which a custom input may give a type and a meaning of its own. */
     step?: unknown;
+    /** From an input that lays out its text: what it posts for a value, and how that is read. */
+    noteFor?: (value: unknown) => InputNote;
     /** What a `FormConfig` gives, under the form's own props and options. */
     inherited?: Props;
   };

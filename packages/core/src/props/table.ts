@@ -25,6 +25,7 @@ const PROPS: Record<keyof Props, Prop> = {
   format: { readBy: 'reading' },
   formatFunc: { readBy: 'reading' },
   locale: { readBy: 'reading', inherited: true },
+  timeZone: { readBy: 'reading', inherited: true },
 
   disabled: { readBy: 'rules', inherited: true, reachesElement: true },
   readOnly: { readBy: 'rules', inherited: true, reachesElement: true },
@@ -66,6 +67,7 @@ const PROPS: Record<keyof Props, Prop> = {
   keepUnmounted: { readBy: 'action', inherited: true, reachesElement: true },
   defaultItem: { readBy: 'action', reachesElement: true },
   onChange: { readBy: 'action', reachesElement: true },
+  noteFor: { readBy: 'action' },
 
   initialEdits: { readBy: 'form' },
   inherited: { readBy: 'form' },

@@ -2,7 +2,7 @@ import { type FormatResult, isInstant, readFormat } from '../formats';
 import { failureFrom, formatOf, holdsList, isToggle, type Props } from '../props';
 import { isDate, isEmpty, isObject } from '../values';
 import { holdsMachineText } from './show';
-import type { Reading } from './types';
+import type { Place, Reading } from './types';
 
 interface Given {
   /** The pristine value or the edit. */
@@ -10,7 +10,7 @@ interface Given {
   /** What the input shows for it. */
   readonly value: unknown;
   readonly isEdit: boolean;
-  readonly locale: string | undefined;
+  readonly place: Place;
   readonly start: unknown;
 }
 
@@ -29,9 +29,9 @@ function emptyData(props: Props, value: unknown, isEdit: boolean): unknown {
 }
 
 /** A `datetime-local` input has no room for a zone, so its text is made an instant of the kind that was saved. */
-function instantLike(saved: unknown, text: unknown): FormatResult {
-  const result = readFormat('dateTime', text, { machine: true });
-  if (result.failure) return result;
+function instantLike(saved: unknown, text: unknown, timeZone: string | undefined): FormatResult {
+  const result = readFormat('dateTime', text, { machine: true, timeZone });
+  if (result.failure || isEmpty(saved)) return result;
   const date = new Date(result.data as string);
   if (typeof saved === 'number') return { data: +date };
   if (isDate(saved)) return { data: date };
@@ -40,7 +40,8 @@ function instantLike(saved: unknown, text: unknown): FormatResult {
 }
 
 /** Takes a value through `trim`, `preFormat`, the format and `outputFilter`. */
-export function interpret({ source, value, isEdit, locale, start }: Given, props: Props): Reading {
+export function interpret({ source, value, isEdit, place, start }: Given, props: Props): Reading {
+  const { locale, timeZone } = place;
   const { preFormat, formatFunc, outputFilter } = props;
   const format = formatOf(props);
   const isTypedText = typeof value === 'string' && !holdsMachineText(props);
@@ -66,12 +67,13 @@ export function interpret({ source, value, isEdit, locale, start }: Given, props
     } else if (formatFunc) {
       data = formatFunc(text as string);
     } else if (format) {
-      result = readFormat(format, text, { locale, machine });
+      const isTyped = isEdit && props.type === 'number';
+      result = readFormat(format, text, { locale, timeZone, machine, isTyped });
       // Saved text that no machine wrote is judged as the person sees it.
       if (result.failure && machine && isTypedText && text === value)
-        result = readFormat(format, text, { locale, machine: (machine = false) });
+        result = readFormat(format, text, { locale, timeZone, machine: (machine = false) });
     } else if (props.type === 'datetime-local' && isEdit && typeof text === 'string') {
-      if (!isEmpty(start) && isInstant(start)) result = instantLike(start, text);
+      if (isEmpty(start) ? timeZone : isInstant(start)) result = instantLike(start, text, timeZone);
     }
     failure = result?.failure;
     if (result && !failure) data = result.data;
@@ -82,5 +84,5 @@ export function interpret({ source, value, isEdit, locale, start }: Given, props
     output = data;
   }
   if (format && !preFormat && isTypedText && !isEdit) text = value;
-  return { value, text, data, output, failure, machine, locale, start, isDirty: false };
+  return { value, text, data, output, failure, machine, locale, timeZone, start, isDirty: false };
 }

@@ -1,3 +1,4 @@
+import { compareMoments } from '../formats';
 import { failureFrom, formatOf, holdsList, isChoice, isDerived, isToggle, type Props } from '../props';
 import { isEmpty, isEqual, isObject, isSameChoice, meansSame, toList } from '../values';
 import { failureOfType, failureToShow, standInForBlank, withoutOuterSpace } from './elements';
@@ -8,7 +9,8 @@ import type { Edit, FieldSource, Reading } from './types';
 
 /** How the field reads while it is unedited. */
 function readPristine(field: FieldSource): Reading {
-  const { props, pristine, locale } = field;
+  const { props, pristine, locale, timeZone } = field;
+  const place = { locale, timeZone };
   const derive = (value: unknown): unknown =>
     typeof value === 'function' ? value(field.contextWith(() => pristine)) : value;
   let start = pristine;
@@ -31,8 +33,8 @@ function readPristine(field: FieldSource): Reading {
   } catch (cause) {
     failure = failureFrom(cause, step);
   }
-  const value = show(start, props, locale);
-  const reading = interpret({ source: start, value, isEdit: false, locale, start }, props);
+  const value = show(start, props, place);
+  const reading = interpret({ source: start, value, isEdit: false, place, start }, props);
   reading.failure = failure ?? reading.failure ?? failureToShow(value, props);
   return reading;
 }
@@ -49,19 +51,35 @@ function meaningOf({ value, input }: Edit, { props, offer }: FieldSource): unkno
   return holdsList(props) && !isEmpty(value) ? toList(value).map(find) : find(value);
 }
 
-/** Shows text that was typed in another locale as this one writes it, provided that its meaning survives. */
-function respell(typed: Reading, { props, locale }: FieldSource): Reading {
-  if (typed.failure || !formatOf(props)) return typed;
-  const readings = [typed.value, show(typed.data, props, locale)].map((value) =>
-    interpret({ source: value, value, isEdit: true, locale, start: typed.start }, props),
+const holdsInstant = ({ format, type }: Props) =>
+  format ? format === 'dateTime' : type === 'datetime-local';
+
+/** Shows text from another locale or time zone as this one writes it, provided that its meaning survives. */
+function respell(typed: Reading, field: FieldSource): Reading {
+  const { props } = field;
+  if (typed.failure || !(formatOf(props) || props.type === 'datetime-local')) return typed;
+  const readings = [typed.value, show(typed.data, props, field)].map((value) =>
+    interpret({ source: value, value, isEdit: true, place: field, start: typed.start }, props),
   );
-  return readings.find(({ failure, data }) => !failure && isEqual(data, typed.data)) ?? typed;
+  const isSame = (data: unknown) =>
+    isEqual(data, typed.data) || (holdsInstant(props) && compareMoments(data, typed.data) === 0);
+  const same = readings.find(({ failure, data }) => !failure && isSame(data));
+  // The hour that a zone's clocks pass twice cannot be read back from an input with no room for an offset.
+  return (
+    same ??
+    (readings[1]!.failure?.code === 'format.repeatedTime' ? { ...typed, value: readings[1]!.value } : typed)
+  );
 }
 
 /** Retyping the old text gives the old data, in the type that it came in. */
-function isRetyped({ value, locale }: Reading, pristine: Reading, { input }: Edit, props: Props): boolean {
+function isRetyped(
+  { value, locale, timeZone }: Reading,
+  pristine: Reading,
+  { input }: Edit,
+  props: Props,
+): boolean {
   if (isChoice(props)) return isSameChoice(value, pristine.value);
-  if (locale !== pristine.locale || isObject(pristine.value)) return false;
+  if (locale !== pristine.locale || timeZone !== pristine.timeZone || isObject(pristine.value)) return false;
   const saved = String(pristine.value);
   if (value === saved || !input) return value === saved;
   // The person has seen the saved text as the element shows it.
@@ -76,15 +94,18 @@ function readEdit(field: FieldSource, edit: Edit, pristine: Reading): Reading {
   const isFromThisInput = !!input && input.type === props.type;
   const isText = typeof source === 'string' && !FORMAT_OF_TYPE.has(props.type);
   const isShownAsItIs = !isToggle(props) && source != null && source !== '' && (isFromThisInput || isText);
-  const value = isShownAsItIs ? source : show(source, props, field.locale);
+  const value = isShownAsItIs ? source : show(source, props, field);
   const isForeign = edit.locale !== field.locale && typeof source === 'string' && !holdsMachineText(props);
-  const locale = isForeign ? edit.locale : field.locale;
+  const here = field.timeZone;
+  const timeZone =
+    holdsInstant(props) && typeof source === 'string' ? (edit.timeZone ?? here) || undefined : here;
+  const place = { locale: isForeign ? edit.locale : field.locale, timeZone };
   // Text from another branch's input, such as 25.12.2024, is sent as a date input shows it.
   if (typeof source === 'string')
     source = input && !isFromThisInput ? value : withoutOuterSpace(source, props);
 
-  let reading = interpret({ source, value, isEdit: true, locale, start: pristine.start }, props);
-  if (isForeign) reading = respell(reading, field);
+  let reading = interpret({ source, value, isEdit: true, place, start: pristine.start }, props);
+  if (isForeign || timeZone !== here) reading = respell(reading, field);
   const isUnreadable = isFromThisInput && input.isUnreadable;
   if (!isUnreadable && isRetyped(reading, pristine, edit, props))
     return { ...pristine, value: reading.value };

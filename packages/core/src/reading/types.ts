@@ -5,6 +5,8 @@ export interface Edit {
   readonly value: unknown;
   /** The locale in force when it was made. Text is read in that one, whatever the locale is by now. */
   readonly locale: string | undefined;
+  /** The time zone in force then, `''` for the runtime's own. With none, the field's counts. */
+  readonly timeZone?: string;
   /** It counts as clean although it differs from the pristine value, which is what a server has made of it. */
   readonly isSaved?: boolean;
   /** The input that it came from, which is shown it back as it is. One set by code has none. */
@@ -27,12 +29,17 @@ export interface Offer {
   readonly first?: unknown;
 }
 
+/** Where a text was written, or is to be shown. */
+export interface Place {
+  readonly locale: string | undefined;
+  readonly timeZone: string | undefined;
+}
+
 /** All that a field's reading depends on. */
-export interface FieldSource {
+export interface FieldSource extends Place {
   readonly pristine: unknown;
   readonly edit: Edit | undefined;
   readonly props: Props;
-  readonly locale: string | undefined;
   readonly offer: Offer | undefined;
   /** For a default or a derived value that follows other fields. */
   contextWith(raw: () => unknown): Context;
@@ -53,6 +60,8 @@ export interface Reading {
   machine: boolean;
   /** The locale that the text is in. */
   locale: string | undefined;
+  /** The time zone that the text is in. */
+  timeZone: string | undefined;
   /** The value that the field started from, after `inputFilter` and any default. */
   start: unknown;
   isDirty: boolean;

@@ -38,7 +38,12 @@ function orderOfMoments(data: unknown, bound: unknown, props: Props, spelling: S
   const kind = /^\d\d?:/.test(String(bound)) ? 'time' : /\d:\d/.test(String(bound)) ? 'dateTime' : 'date';
   const read =
     isObject(data) || /date|time/.test(`${format}${type}`) ? { data } : readFormat(kind, data, spelling);
-  const order = compareMoments(read.failure ? data : read.data, bound, (format ?? type) === 'date');
+  const order = compareMoments(
+    read.failure ? data : read.data,
+    bound,
+    (format ?? type) === 'date',
+    spelling.timeZone,
+  );
   return order ?? read.failure ?? { code: `format.${kind}` };
 }
 

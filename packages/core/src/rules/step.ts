@@ -16,18 +16,21 @@ function scaleOf(props: Props): string | undefined {
 }
 
 /** Where a piece of data stands on a scale. */
-function locate(value: unknown, type: string) {
+function locate(value: unknown, type: string, timeZone: string | undefined) {
   if (value == null || value === '') return undefined;
   if (!isMomentType(type)) return decimalOf(readFormat('number', value, { machine: true }).data);
   const format = type === 'datetime-local' ? 'dateTime' : type === 'time' ? type : 'date';
-  return decimalOf(positionOf(type, value) ?? positionOf(type, showFormat(format, value, { type })));
+  return decimalOf(
+    positionOf(type, value) ?? positionOf(type, showFormat(format, value, { type, timeZone })),
+  );
 }
 
 /** HTML's `step`, which counts from `min`, else from the value that the input started with, else from zero. */
-export function checkStep(data: unknown, props: Props, { start }: Reading): Failure[] {
+export function checkStep(data: unknown, props: Props, { start, timeZone }: Reading): Failure[] {
   const step = Number(props.step) > 0 && decimalOf(props.step);
   const type = step && scaleOf(props);
-  const value = type && locate(data, type);
-  if (!value || isOnStep(value, step, locate(props.min, type) ?? locate(start, type))) return [];
+  const value = type && locate(data, type, timeZone);
+  if (!value || isOnStep(value, step, locate(props.min, type, timeZone) ?? locate(start, type, timeZone)))
+    return [];
   return [{ code: 'step', params: { step: Number(props.step) } }];
 }

@@ -17,4 +17,4 @@ export {
   toList,
 } from './kinds';
 export { misuse, quote, warnOnce } from './misuse';
-export { choiceText } from './text';
+export { choiceText, jsonOf } from './text';

@@ -33,7 +33,7 @@ table('date', [
   ['2024-13-01', undefined, 'format.noSuchDay'],
   ['2024-01-00', undefined, 'format.noSuchDay'],
   ['0000-01-01', undefined, 'format.noSuchDay'],
-  ['12252024', undefined, 'format.noSuchDay'],
+  ['12252024', undefined, '2024-12-25'],
   ['Monday, December 25, 2024', undefined, 'format.weekday'],
   ['12.11.24', 'de-DE', 'format.year'],
   ['25 Dec 24', undefined, 'format.year'],

@@ -13,6 +13,7 @@ import {
 } from '../dom/events';
 import { noteChosenFiles } from '../dom/files';
 import { keepPartialDate } from '../dom/partialDate';
+import { keepPastedLinesApart } from '../dom/pastedLines';
 import { steadyInput } from '../dom/steady';
 import { flush } from '../store/commit';
 import { type Client, Subscription } from '../store/Subscription';
@@ -87,6 +88,8 @@ export class FieldBinding implements Client<FieldFrame> {
     this.#cancelBlur?.();
     const input = textElement(targetOf(args[0]));
     if (input) watchDroppedKeys(input);
+    const { format } = this.element.frame.props;
+    if (input && (format === 'number' || format === 'integer')) keepPastedLinesApart(input);
     this.element.adopt();
     this.link.setFocused(true);
   };

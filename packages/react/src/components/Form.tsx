@@ -25,6 +25,7 @@ import { useConstant } from '../store/useConstant';
 import { useCommitEffect, useFrame, useVersion } from '../store/useSubscription';
 import { ConfigContext, WrapperContext } from './FormConfig';
 import type { Submitted } from './inference';
+import { PostNotes } from './PostNotes';
 
 /** `T` is the form's data, and `Output` what its schema makes of it. */
 export interface FormProps<T = Record<string, unknown>, Output = T, Errors = ErrorMap>
@@ -79,9 +80,11 @@ const Root = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function FormRoot(p
     host.reset();
   };
   const method = typeof action === 'string' ? 'post' : undefined;
+  const posts = typeof action === 'function' || /^post$/i.test(props.method ?? method ?? '');
   return (
     <form noValidate method={method} {...rest} ref={host.ref} onSubmit={host.onSubmit} onReset={reset}>
       {content}
+      {posts && <PostNotes form={scope.node} />}
     </form>
   );
 });

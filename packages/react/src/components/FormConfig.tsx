@@ -9,7 +9,7 @@ import {
 } from 'react';
 import type { FormProps } from './Form';
 
-type Config = Pick<FormOptions, 'locale' | 'messages' | 'showErrors'>;
+type Config = Pick<FormOptions, 'locale' | 'timeZone' | 'messages' | 'showErrors'>;
 
 type Wrapper = ComponentType<FormProps & RefAttributes<FormNode>>;
 
@@ -27,20 +27,21 @@ export const WrapperContext = /* @__PURE__ */ createContext<Wrapper | null>(null
 export const ConfigContext = /* @__PURE__ */ createContext<Config | undefined>(undefined);
 
 /**
- * Sets `locale`, `messages` and `showErrors` for all forms below it. The nearest wins, message by message.
+ * Sets `locale`, `timeZone`, `messages` and `showErrors` for all forms below it. The nearest wins, message by message.
  */
 export function FormConfig(props: FormConfigProps): ReactNode {
-  const { locale, messages, showErrors, wrapper, children } = props;
+  const { locale, timeZone, messages, showErrors, wrapper, children } = props;
   const outerWrapper = useContext(WrapperContext);
   const outer = useContext(ConfigContext);
   const config = useMemo(
     () => ({
       locale: locale ?? outer?.locale,
+      timeZone: timeZone ?? outer?.timeZone,
       showErrors: showErrors ?? outer?.showErrors,
       messages:
         messages && outer?.messages ? { ...outer.messages, ...messages } : (messages ?? outer?.messages),
     }),
-    [locale, messages, showErrors, outer],
+    [locale, timeZone, messages, showErrors, outer],
   );
   return (
     <ConfigContext.Provider value={config}>

@@ -1,5 +1,5 @@
 import type { AnyNode, FormNode } from 'formgrove/core';
-import { DATA_ENTRY, FILE_KEY, isObject } from '../core';
+import { DATA_ENTRY, FILE_KEY, isObject, NOTES_ENTRY, notesOf } from '../core';
 import { isSubmitButton, memberOf, methodOf } from '../dom/formElement';
 import { renumber } from './names';
 
@@ -44,7 +44,8 @@ export class Poster {
 
   /** Returns the function that stops listening. */
   listen(element: HTMLFormElement): () => void {
-    const onFormData = (event: FormDataEvent) => event.target === element && this.complete(event.formData);
+    const onFormData = (event: FormDataEvent) =>
+      event.target === element && this.complete(element, event.formData);
     // React resets the element after a button's own action, which would wipe what was typed.
     const onReset = (event: Event) => {
       if (!this.expectsReset) return;
@@ -128,7 +129,7 @@ export class Poster {
 
     // Called from here rather than by React, so that no reset follows and its answer is heard.
     const formData = new FormData(element, submitter);
-    if (!formData.has(DATA_ENTRY)) this.complete(formData);
+    if (!formData.has(DATA_ENTRY)) this.complete(element, formData);
     const ended = this.transitionEnd();
     let answer: Promise<unknown> | undefined;
     this.startTransition!(async () => {
@@ -146,9 +147,15 @@ export class Poster {
     return new Promise((resolve) => (this.onTransitionEnd = resolve));
   }
 
-  private complete(formData: FormData): void {
+  private complete(element: HTMLFormElement, formData: FormData): void {
     renumber(this.form as AnyNode, formData);
-    if (!this.outgoing) return;
+    if (!this.outgoing) {
+      // A script has read or sent the form without a submit, so a server will take it for a plain post.
+      const posts = typeof this.action === 'function' || methodOf(element, undefined) === 'post';
+      const notes = posts && notesOf(this.form as AnyNode);
+      if (notes) formData.set(NOTES_ENTRY, notes);
+      return;
+    }
     const { data, submitter } = this.outgoing;
     // A button that is disabled while the form submits is left out by the browser.
     if (submitter?.name && submitter.matches(':disabled') && !this.wasSubmitterDisabled)

@@ -8,8 +8,8 @@ type TextElement = HTMLInputElement | HTMLTextAreaElement;
 /** The text for a value while it is being typed, before it takes its finished form. */
 export interface Draft {
   value: string;
-  /** Set while an IME composes: the element's text, which must not be touched. */
-  composed?: string;
+  /** The element's text, where that is not the value's: an IME is composing, or a key has been refused. */
+  shown?: string;
 }
 
 /** The field, as it was last rendered. */
@@ -45,7 +45,7 @@ export class Typist {
     const { inputType, data, isComposing } = native ?? {};
     if (!this.replayed && (isComposing ?? this.beforeComposing)) {
       this.beforeComposing ??= view;
-      this.setDraft({ value: (this.value = text), composed: text });
+      this.setDraft({ value: (this.value = text), shown: text });
       return true;
     }
     this.beforeComposing = undefined;
@@ -57,14 +57,15 @@ export class Typist {
         ? this.travel(view, inputType as Direction)
         : this.edit(view, text, { caret, inputType, data }));
     if (!typed) {
+      // There is nothing to undo.
       write(element, view.text, Math.max(0, (caret ?? 0) - (data?.length ?? 1)));
       return false;
     }
-    write(element, view.layout.show(typed.value), typed.caret);
+    write(element, typed.shown ?? view.layout.show(typed.value), typed.caret);
     this.last = typed;
     this.value = typed.value;
     // Autofill reaches inputs that have no focus, and so will get no blur.
-    this.setDraft(element?.matches(':focus') === false ? undefined : { value: typed.value });
+    this.setDraft(element?.matches(':focus') === false ? undefined : typed);
     return true;
   }
 
@@ -80,8 +81,7 @@ export class Typist {
     const caret = element.selectionEnd ?? element.value.length;
     // In every engine a cancelled composition ends with no data. All it did was remove what was selected.
     const inputType = event.data ? 'insertText' : 'deleteByCut';
-    const typed = this.edit(view, element.value, { caret, inputType, data: event.data });
-    this.replay(element, view, typed ?? { value: view.value, caret: Math.max(0, caret - event.data.length) });
+    this.replay(element, view, this.edit(view, element.value, { caret, inputType, data: event.data }));
   }
 
   keyDown(view: View, event: KeyboardEvent): void {
@@ -102,11 +102,11 @@ export class Typist {
     this.setDraft(undefined);
   }
 
-  private edit({ layout, value, text }: View, next: string, clues: Clues): Typed | undefined {
+  private edit({ layout, value, text }: View, next: string, clues: Clues): Typed {
     const edit = findEdit(text, next, clues);
     const typed = layout.edit(edit, this.last?.value === value ? this.last : undefined);
     this.history.follow(value);
-    if (typed && typed.value !== value) {
+    if (typed.value !== value) {
       const settled = layout.show(value) === text ? value : layout.settle(value);
       this.history.record(settled, edit, typed);
     }
@@ -120,10 +120,10 @@ export class Typist {
 
   /** Makes a change that has no input event, by firing one, so that it passes every handler on its way. */
   private replay(element: TextElement, { layout }: View, typed: Typed): void {
-    const text = layout.show(typed.value);
+    const text = typed.shown ?? layout.show(typed.value);
     if (element.value === text) {
       this.last = typed;
-      if (this.value === typed.value) return this.setDraft({ value: typed.value });
+      if (this.value === typed.value) return this.setDraft(typed);
       // React drops the event unless the text differs from the last that went through the element's own setter.
       element.value = `${text} `;
     }

@@ -1,52 +1,73 @@
-import { parseAmount, plain, writeAmount } from './amount';
+import { precisionMessage, readAmount } from '../core';
+import { isBare, parseAmount, plain, respell, writeAmount } from './amount';
+import { toAscii } from './characters';
 import { type Edit, type Layout, skipPunctuation, type Typed } from './Layout';
 import type { Notation } from './notation';
 
 // The field holds the number without the symbol, so that the currency can change under it. Nothing is
-// refused, cut or rounded here: text that is not plainly a number stays, and the number format judges it.
+// refused, cut or rounded here: text that is not plainly a number stays as it was written, and the number format judges it.
 
 export function currencyLayout(notation: Notation): Layout {
   const { prefix, suffix, decimal, group, precision, locale } = notation;
   const signOf = (value: string) => (value.startsWith('-') ? '-' : '');
   const ungrouped = (text: string) => (group ? text.replaceAll(group, '') : text);
 
+  const isSeparator = (text: string) => text === group || /^[\s'’]$/.test(text);
+  const getsSymbol = (value: string) => value !== signOf(value) && isBare(value);
+
   function show(value: string): string {
     const sign = signOf(value);
-    return value === sign ? value : sign + prefix + value.slice(sign.length) + suffix;
+    return getsSymbol(value) ? sign + prefix + value.slice(sign.length) + suffix : value;
+  }
+
+  /** Tells the positions of a shown text that hold the value from those that hold our symbol. */
+  function valueTest(shown: string): (at: number) => boolean {
+    const sign = signOf(shown);
+    const [from, to] = [sign.length + prefix.length, shown.length - suffix.length];
+    const hasSymbol = show(sign + shown.slice(from, to)) === shown;
+    return (at) => !hasSymbol || at < sign.length || (at >= from && at < to);
   }
 
   /** The outcome for a value and a position in it. */
-  function outcome(value: string, position: number, isGroupedByHand = false): Typed {
-    const hasPrefix = value !== signOf(value) && position >= signOf(value).length;
-    return { value, caret: position + (hasPrefix ? prefix.length : 0), isGroupedByHand };
+  function outcome(value: string, position: number): Typed {
+    const hasPrefix = getsSymbol(value) && position >= signOf(value).length;
+    return { value, caret: position + (hasPrefix ? prefix.length : 0) };
+  }
+
+  /** Text that is pasted, or typed from left to right. Both go through here, so that they come out alike. */
+  function enter(entered: string): Typed {
+    const text = plain(entered, notation);
+    const amount = parseAmount(text, notation);
+    const value = amount ? writeAmount(amount, notation) : text;
+    return { ...outcome(value, value.length), entered };
   }
 
   function edit(given: Edit, last: Typed | undefined): Typed {
     const { previous, key } = given;
-    const sign = signOf(previous);
-    const isInNumber = (at: number) =>
-      at < sign.length || (at >= sign.length + prefix.length && at < previous.length - suffix.length);
+    const isInValue = valueTest(previous);
     const part = (from: number, to?: number) =>
       previous
         .slice(from, to)
-        .replace(/[^]/g, (character, at: number) => (isInNumber(from + at) ? character : ''));
+        .replace(/[^]/g, (character, at: number) => (isInValue(from + at) ? character : ''));
     // Separators may be moved only if they are ours. A typed one may have been meant as the decimal mark.
-    const isOurs = !!parseAmount(part(0), notation) && !(last?.isGroupedByHand && key === 'character');
+    const wasByHand = !!last?.isGroupedByHand && key === 'character';
+    const isOurs = !!parseAmount(part(0), notation) && !wasByHand;
     const { start, end, inserted } = skipPunctuation(
       given,
-      (at) => isInNumber(at) && !(isOurs && previous[at] === group),
+      (at) => isInValue(at) && !(isOurs && previous[at] === group),
     );
+    const loose = (text: string) => (isOurs && !isSeparator(inserted) ? ungrouped(text) : text);
     let [before, after] = [part(0, start), part(end)];
+    if (inserted && !after) return enter(((start === end && last?.entered) || loose(before)) + inserted);
+
     if (inserted === decimal && after.startsWith(decimal)) after = after.slice(1);
     if (inserted && !before && signOf(after)) [before, after] = [inserted === '-' ? '' : '-', after.slice(1)];
-
-    const isFinished = !key && !after;
-    const asTyped = plain(before + inserted, notation, isFinished);
-    const isSeparator = key === 'character' && (inserted === group || /[\s'’]/.test(inserted));
-    const head = isOurs && !isSeparator ? plain(ungrouped(before) + inserted, notation, isFinished) : asTyped;
-    const amount = parseAmount(head + (isOurs && !isSeparator ? ungrouped(after) : after), notation);
-    const isByHand = !!asTyped && (isSeparator || (!!last?.isGroupedByHand && key === 'character'));
-    if (!amount || isByHand) return outcome(asTyped + after, asTyped.length, isByHand);
+    const middle = isSeparator(inserted) ? inserted : plain(toAscii(inserted), notation);
+    const head = loose(before) + middle;
+    const amount = parseAmount(head + loose(after), notation);
+    const isGroupedByHand = !!head && (isSeparator(inserted) || wasByHand);
+    if (!amount || isGroupedByHand)
+      return { ...outcome(before + middle + after, (before + middle).length), isGroupedByHand };
 
     const value = writeAmount(amount, notation);
     let position = 0;
@@ -58,29 +79,23 @@ export function currencyLayout(notation: Notation): Layout {
 
   function settle(value: string): string {
     const text = plain(value, notation);
-    const amount = parseAmount(text, notation);
-    if (!amount || !/\d/.test(text)) return text;
-    const whole = amount.whole.replace(/^0+/, '') || '0';
-    const fraction = (amount.fraction ?? '').padEnd(precision, '0') || undefined;
-    return writeAmount({ sign: amount.sign, whole, fraction }, notation);
+    // One with too many decimals is still grouped.
+    const amount = /\d/.test(text) ? parseAmount(text, notation) : undefined;
+    return respell(value, notation) ?? (amount ? writeAmount(amount, notation) : text);
   }
 
   function read(value: unknown): unknown {
     if (typeof value !== 'string') return value;
-    const text = plain(value, notation);
-    // The number format knows exponents, but they would hide decimals from the count below.
-    if (/\de/i.test(text)) throw { code: 'format.number' };
-    // Zeros count too: where cents have two digits, "1.000" was more likely meant as a thousand.
-    const fraction = text.split(decimal)[1] ?? '';
-    if (fraction.length <= precision || /\D/.test(fraction) || text.split(decimal).length > 2) return text;
-    const message = precision ? 'Use at most {precision} decimals.' : 'Enter a whole amount.';
-    throw { code: 'currency.precision', message, params: { precision } };
+    const { text, failure } = readAmount(value, notation);
+    if (!failure) return text;
+    throw failure.params ? { ...failure, message: precisionMessage(precision) } : failure;
   }
 
   return {
     edit,
     settle,
     show,
+    note: { money: notation },
     props: {
       format: 'number',
       locale,

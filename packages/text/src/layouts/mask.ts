@@ -1,8 +1,9 @@
 import type { Context, Format } from 'formgrove';
 import type { Transform } from '../transforms';
-import { applied, type Edit, type Layout, skipPunctuation, type Typed } from './Layout';
-import { type Fit, fitFor, isMoment } from './meaning';
-import { type Pattern, substanceOf } from './Pattern';
+import type { Layout } from './Layout';
+import { editMasked } from './maskEdits';
+import { fitFor, isMoment } from './meaning';
+import type { Pattern } from './Pattern';
 
 export interface MaskOptions {
   transform: Transform;
@@ -13,32 +14,10 @@ export interface MaskOptions {
   locale: string;
 }
 
-/** Edits a laid-out text: the characters after the edit move through the slots. */
-function shift(pattern: Pattern, fit: Fit, { previous, start, end, inserted, key }: Edit): Typed | undefined {
-  const middle = inserted && (start || key ? pattern.fit(inserted, start) : fit(inserted));
-  if (middle === undefined) return undefined;
-  const head = previous.slice(0, start) + middle;
-  const rest = pattern.bare(previous.slice(end), end);
-  // A literal that was typed stays. One that a deletion has left at the end goes.
-  const value = middle && !rest ? head : pattern.fill(pattern.bare(head) + rest);
-  return value === undefined ? undefined : { value, caret: Math.min(head.length, value.length) };
-}
-
-/** Lays out a whole text anew, or leaves it as it is for the person to mend. */
-function refit(fit: Fit, typed: Typed): Typed {
-  const value = fit(typed.value);
-  if (value === undefined) return typed;
-  let caret = value.length;
-  for (let after = substanceOf(typed.value.slice(typed.caret)).length; after && caret;) {
-    if (substanceOf(value[--caret]!)) after--;
-  }
-  return { value, caret };
-}
-
 export function maskLayout(pattern: Pattern, options: MaskOptions): Layout {
   const { transform, unmask, allowsPart, format, locale } = options;
   const fit = fitFor(pattern, format, locale);
-  const isLaidOut = (text: string) => pattern.fit(text) === text;
+  const { form } = pattern;
   const transformed = (text: string) => {
     const bare = pattern.bare(text);
     const wanted = transform(bare);
@@ -51,23 +30,17 @@ export function maskLayout(pattern: Pattern, options: MaskOptions): Layout {
   };
   // A format that reads dates or numbers needs the punctuation.
   const isBare = unmask && (!format || format === 'string');
-  const form = pattern.parts.map((part) => (typeof part === 'string' ? part : '_')).join('');
 
   return {
-    edit(given) {
-      let typed;
-      if (isLaidOut(given.previous)) {
-        typed = shift(
-          pattern,
-          fit,
-          skipPunctuation(given, (at) => pattern.isSlot(at)),
-        );
-        if (!typed && given.key === 'character') return undefined;
-      }
-      typed ??= refit(fit, applied(given));
-      const value = isLaidOut(typed.value) ? transformed(typed.value) : typed.value;
-      return { value, caret: Math.min(typed.caret, value.length) };
+    edit(given, last) {
+      const typed = editMasked({ pattern, fit, format }, given, last);
+      if (!pattern.isLaidOut(typed.value)) return typed;
+      let value = transformed(typed.value);
+      // Under the mask 0999, the unfinished 012 would be read back as three digits for the slots.
+      if (value.length === pattern.size && pattern.fill(value)) value = pattern.bare(value);
+      return { ...typed, value, caret: Math.min(typed.caret, value.length) };
     },
+    note: isBare ? { mask: form } : undefined,
     settle,
     show: (value) => value,
     props: {
@@ -76,7 +49,7 @@ export function maskLayout(pattern: Pattern, options: MaskOptions): Layout {
         : undefined,
       preFormat(value) {
         const text = settle(String(value));
-        return isBare && isLaidOut(text) ? pattern.bare(text) : text;
+        return isBare && pattern.isLaidOut(text) ? pattern.bare(text) : text;
       },
       validation(_: unknown, { raw }: Context) {
         const text = fit(String(raw));

@@ -1,3 +1,5 @@
+import { affixesIn, type Money, moneyFormat, moneyMarksOf, numberMarksOf } from '../core';
+
 /** A currency's spelling. Whatever is left out comes from `code` and the form's locale. */
 export interface CurrencyOptions {
   /** An ISO 4217 code, such as `'EUR'`. */
@@ -10,18 +12,7 @@ export interface CurrencyOptions {
   precision?: number;
 }
 
-export interface Notation {
-  /** The locale in which the field reads the number. It has the same marks. */
-  locale: string;
-  code: string;
-  prefix: string;
-  suffix: string;
-  decimal: string;
-  group: string;
-  /** Above the thousands it groups in twos: 12,34,567. */
-  pairs: boolean;
-  precision: number;
-}
+export type Notation = Required<Money>;
 
 // Versions of Intl differ in these characters, and a server's text must be the browser's.
 const steady = (text: string) =>
@@ -30,21 +21,10 @@ const steady = (text: string) =>
     .replace(/\s/g, '\u00a0')
     .replace('’', "'");
 
-const textOf = (parts: Intl.NumberFormatPart[]) => steady(parts.map(({ value }) => value).join(''));
-
 function affixesOf(code: string, locale: string) {
-  const format = new Intl.NumberFormat(locale, {
-    style: 'currency',
-    currency: code,
-    numberingSystem: 'latn',
-  });
-  const parts = format.formatToParts(1);
-  const isNumber = ({ type }: Intl.NumberFormatPart) => type === 'integer' || type === 'fraction';
-  return {
-    prefix: textOf(parts.slice(0, parts.findIndex(isNumber))),
-    suffix: textOf(parts.slice(parts.findLastIndex(isNumber) + 1)),
-    precision: format.resolvedOptions().maximumFractionDigits,
-  };
+  const format = moneyFormat(locale, code);
+  const [prefix, suffix] = affixesIn(format, 1).map(steady);
+  return { prefix, suffix, precision: format.resolvedOptions().maximumFractionDigits };
 }
 
 /** A locale that reads these marks and no others. Every locale reads a space or an apostrophe as grouping. */
@@ -63,8 +43,8 @@ export function notationOf(
   if (options.code !== undefined && !/^[a-z]{3}$/i.test(code))
     throw refuse(`has the unknown currency "${code}". Use a code such as "EUR", or { prefix }.`);
   const own = code ? affixesOf(code, locale) : undefined;
-  const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(12345678.5);
-  const markOf = (type: string) => steady(parts.find((part) => part.type === type)?.value ?? '');
+  const marks = moneyMarksOf(locale, code);
+  const markOf = (type: 'decimal' | 'group') => steady(marks[type]);
   const other = (mark: string) => (mark === '.' ? ',' : '.');
 
   // A mark that is given for one job pushes the locale's out of the other.
@@ -84,13 +64,14 @@ export function notationOf(
   const hasAffix = (options.prefix ?? options.suffix) !== undefined;
   const { prefix = '', suffix = '' } = hasAffix ? options : (own ?? options);
   return {
-    locale: isLocal ? locale : readerOf(decimal, group),
+    // A saved number arrives in this locale's spelling, where its decimal mark must not pass for a separator.
+    locale: isLocal && numberMarksOf(locale).decimal !== group ? locale : readerOf(decimal, group),
     code: code.toUpperCase(),
     prefix,
     suffix,
     decimal,
     group,
-    pairs: isLocal && parts.filter(({ type }) => type === 'integer')[1]?.value.length === 2,
+    pairs: isLocal && !!marks.pairs,
     precision,
   };
 }

@@ -1,0 +1,104 @@
+// What a form tells its server beside the texts of its inputs, so that a plain post gives the data that it would have.
+import { untracked } from 'mobx';
+import { isInstant } from '../formats';
+import {
+  type AnyNode,
+  type FieldNode,
+  type GroupNode,
+  type ObjectNode,
+  Presence,
+  type TreeNode,
+} from '../nodes';
+import { joinPath } from '../paths';
+import { formatOf, holdsList, type InputNote, isChoice, isToggle } from '../props';
+import { holdsMachineText } from '../reading';
+import { choiceText, isEmpty, isHollow, isObject, jsonOf } from '../values';
+
+/** A row that is `spare` is there to be filled in, and is left out unless it is. */
+type Standing = 'saved row' | 'in a spare row' | undefined;
+
+function noteOn(field: FieldNode, standing: Standing): InputNote | undefined {
+  const { props, reading, locale, timeZone } = field;
+  const { value, output, start } = reading;
+  const { type } = props;
+  // What is derived follows fields that may be edited, and a file cannot be written down.
+  if (typeof props.value === 'function' || (isObject(output) && 'arrayBuffer' in output)) return undefined;
+  const data = reading.failure || (isEmpty(output) && standing !== 'saved row') ? undefined : output;
+  if (field.isUnder('disabled')) return data === undefined || props.omit ? undefined : { data };
+  if (isToggle(props)) {
+    const isLeftOut = !value && (standing === 'in a spare row' || field.withEmpty === false);
+    return { box: 'toggle', text: value ? 'on' : undefined, data: isLeftOut ? undefined : data };
+  }
+  if (holdsList(props)) return { machine: true };
+
+  const isZoned = type === 'datetime-local' && timeZone && (isEmpty(start) || isInstant(start));
+  const format = formatOf(props) ?? (isZoned ? 'dateTime' : undefined);
+  const note: InputNote = {
+    text: type === 'file' ? '' : choiceText(value),
+    format: props.preFormat || props.formatFunc ? undefined : format,
+    ...props.noteFor?.(value),
+  };
+  const isItsOwnData =
+    data === undefined ||
+    (!!data && data === note.text && type !== 'hidden' && field.presence !== Presence.Kept);
+  if (isItsOwnData && !format && !note.mask) return undefined;
+  return {
+    ...note,
+    data,
+    box: type === 'checkbox' ? 'value' : undefined,
+    isScaled:
+      (typeof data === 'number' && typeof reading.data === 'number' && data !== reading.data) || undefined,
+    machine: holdsMachineText(props) || undefined,
+    locale: isChoice(props) ? undefined : locale,
+    timeZone,
+  };
+}
+
+/** Adds the notes on a node and on all below it. False if no component has drawn any of that. */
+function collect(node: TreeNode, path: string, notes: Map<string, InputNote>, standing?: Standing): boolean {
+  const { counts, isDrawn } = node.presence;
+  if (node.kind === 'field') {
+    const note = (counts ?? isDrawn) && noteOn(node as FieldNode, standing);
+    if (note) notes.set(path, note);
+    return !!(counts ?? isDrawn);
+  }
+  const group = node as GroupNode;
+  const { rows, start } = group;
+  const keys = new Set(
+    rows?.map(({ name }) => name) ?? [
+      ...Object.keys(isObject(start) ? start : {}),
+      ...group.branches.map(({ key }) => key),
+    ],
+  );
+  const unrendered = new Map<string, unknown>();
+  let hasInputs = false;
+  [...keys].forEach((key, position) => {
+    const child = group.nodes.get(key);
+    const row = rows?.[position];
+    const at = joinPath(path, row ? position : key);
+    const isField = child?.kind === 'field';
+    const isSpare = row && (row.isAdded || (isField ? row.start === undefined : isHollow(row.start)));
+    const inner = row
+      ? isSpare
+        ? 'in a spare row'
+        : 'saved row'
+      : standing === 'saved row'
+        ? undefined
+        : standing;
+    if (child && collect(child, at, notes, inner)) hasInputs = true;
+    else if (!isSpare && (!child || child.presence.isNew))
+      unrendered.set(at, child ? child.held : group.startOf(key));
+  });
+  const isShown = hasInputs || !!(counts ?? isDrawn);
+  // The rows of a list with no inputs in them are posted by its checkboxes.
+  const keeps = rows ? hasInputs || group.isUnder('disabled') : (group as ObjectNode).preserves;
+  if (isShown && keeps) unrendered.forEach((data, at) => data !== undefined && notes.set(at, { data }));
+  return isShown;
+}
+
+/** The notes as JSON, or `''` if no name needs one. */
+export function notesOf(form: AnyNode): string {
+  const notes = new Map<string, InputNote>();
+  untracked(() => collect(form, '', notes));
+  return (notes.size && jsonOf(Object.fromEntries(notes))) || '';
+}
