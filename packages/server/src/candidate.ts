@@ -8,7 +8,7 @@ export type Container = Record<string, unknown> | unknown[];
 export interface Reading {
   data: unknown;
   /** What else the post may mean here, to be tried if the schema refuses `data`. */
-  others?: () => unknown[];
+  others?: () => Iterable<unknown>;
   /** Why the text did not read as the schema asks. */
   failure?: FormatFailure;
 }

@@ -1,5 +1,6 @@
 // The notes that a form adds to a plain post. Anyone can write them, so they are checked like the rest of it.
-import { assertTimeZone, isFormat } from '../../core/src/formats';
+import { assertTimeZone, type FormatResult, isFormat } from '../../core/src/formats';
+import { Pattern } from '../../core/src/formats/Pattern';
 import type { InputNote } from '../../core/src/props';
 import { isPlain } from '../../core/src/values';
 import type { Entries } from './entries';
@@ -24,7 +25,8 @@ const isMoney = (money: unknown) =>
 
 const isNote = (note: unknown): note is InputNote =>
   isPlain(note) &&
-  [note.text, note.mask].every((text) => isText(text)) &&
+  isText(note.text) &&
+  isText(note.mask, /^[^]{0,500}$/) &&
   [note.locale, note.timeZone].every((name) => isText(name, /^[\w/+:-]{0,100}$/)) &&
   (note.format === undefined || isFormat(note.format)) &&
   (note.money === undefined || isMoney(note.money));
@@ -64,18 +66,11 @@ export function readNotes({ notes }: Entries, guard: Guard): Record<string, Inpu
 export const standInOf = ({ box, text, data }: InputNote): unknown =>
   box && text !== undefined ? (box === 'toggle' ? false : undefined) : data;
 
-const substanceOf = (text: string) => text.replace(/[^\p{L}\p{N}]/gu, '');
-
 /** The characters in a mask's slots. With no script to lay it out, the text is as the person wrote it. */
-export function unmask(text: string, mask: string): string {
-  const [written, slots] = [substanceOf(text), mask.replace(/[^\p{L}\p{N}_]/gu, '').split('')];
-  const bare = slots.map((slot, at) => (slot === '_' ? (written[at] ?? '') : '')).join('');
-  const repeatsMask =
-    written.length === slots.length && slots.every((slot, at) => slot === '_' || slot === written[at]);
-  const sign = /^[ (]*([+-])/.exec(text)?.[1];
-  // A sign, a country code or a decimal mark that the mask lacks would be lost, so such text stays for the schema to refuse.
-  if ((sign && !(mask.includes(sign) && repeatsMask)) || (/^\d+[.,]\d+$/.test(text) && !/\W/.test(mask)))
-    return text;
-  if (repeatsMask) return bare;
-  return written.length === slots.filter((slot) => slot === '_').length ? written : text;
+export function unmask(text: string, mask: string): FormatResult {
+  const pattern = new Pattern(mask);
+  const laidOut = pattern.fit(text);
+  return laidOut === undefined
+    ? { failure: { code: 'mask', params: { mask: pattern.form } } }
+    : { data: pattern.bare(laidOut) };
 }

@@ -7,6 +7,8 @@ export interface Limits {
    * and the issues that a schema finds in it grow with this. At the default, a post is read in a heap of 256 MB.
    */
   maxEntries?: number;
+  /** How many errors `parseSubmission` reports. Default 500. If there are more, one at `''` says so. */
+  maxErrors?: number;
 }
 
 /** A post that cannot be read: its sender's fault, never the programmer's. */
@@ -14,6 +16,7 @@ export class PostError extends Error {}
 
 /** Checks for one post, which throw a `PostError` naming the limit. */
 export interface Guard {
+  readonly maxErrors: number;
   depth(levels: number): void;
   nameLength(length: number): void;
   entries(count: number): void;
@@ -27,8 +30,8 @@ export interface Guard {
   addFilled(weight: number): void;
 }
 
-export function guardLimits({ maxDepth = 32, maxEntries = 100_000 }: Limits): Guard {
-  for (const [name, limit] of Object.entries({ maxDepth, maxEntries })) {
+export function guardLimits({ maxDepth = 32, maxEntries = 100_000, maxErrors = 500 }: Limits): Guard {
+  for (const [name, limit] of Object.entries({ maxDepth, maxEntries, maxErrors })) {
     if (!(limit >= 1)) throw new Error(`[formgrove] ${name} is ${limit}. Give a number of 1 or more.`);
   }
   const atMost = (max: number, what: string) => (count: number) => {
@@ -36,6 +39,7 @@ export function guardLimits({ maxDepth = 32, maxEntries = 100_000 }: Limits): Gu
   };
   let [blanks, filled] = [0, 0];
   return {
+    maxErrors,
     depth(levels) {
       if (levels > maxDepth)
         throw new PostError(`The form is nested more than ${maxDepth} levels deep (maxDepth).`);

@@ -34,8 +34,6 @@ export interface SubmissionOptions<Output> extends Limits {
   timeZone?: string;
   /** Templates by code, for `required` and for text that cannot be read, such as `format.number`. */
   messages?: Record<string, string>;
-  /** How many errors are reported. Default 500. If there are more, one at `''` says so. */
-  maxErrors?: number;
 }
 
 /** Messages by path, ready for a form's `errors` prop. The path `''` is the form's own. */
@@ -60,7 +58,8 @@ function readPost(
     throw new PostError('The form’s data is not an object.');
   }
   const contextAt = (path: string, note?: InputNote): TextContext => ({
-    locale: note?.locale ?? locale,
+    // A field that the form shows with no locale is read with none.
+    locale: note?.format ? note.locale : (note?.locale ?? locale),
     timeZone: note?.timeZone ?? timeZone,
     spelling: note?.machine ? 'machine' : note?.format ? 'locale' : spelling?.(path),
     note,
@@ -131,22 +130,22 @@ export async function parseSubmission<Output = Record<string, unknown>>(
   input: FormData | URLSearchParams,
   options: SubmissionOptions<Output> = {},
 ): Promise<Submission<Output>> {
-  const { schema, messages, maxErrors = 500 } = options;
+  const { schema, messages } = options;
   if (schema !== undefined && typeof schema?.['~standard']?.validate !== 'function') {
     throw new Error(
       '[formgrove] schema is not a Standard Schema. Pass one from a library such as Zod, Valibot or ArkType.',
     );
   }
-  if (!(maxErrors >= 1))
-    throw new Error(`[formgrove] maxErrors is ${maxErrors}. Give a number of 1 or more.`);
   const guard = guardLimits(options);
   try {
     const candidate = readPost(input, options, guard);
-    const result = schema
+    // With that much unreadable text, nothing that the schema says would be reported.
+    const asksSchema = schema && candidate.failures.size <= guard.maxErrors;
+    const result = asksSchema
       ? await settle(schema, candidate, guard)
       : { value: candidate.data, issues: undefined };
     if (!result.issues && !candidate.failures.size) return { data: result.value as Output };
-    return { errors: collectErrors(candidate, result.issues ?? [], maxErrors, messages) };
+    return { errors: collectErrors(candidate, result.issues ?? [], guard.maxErrors, messages) };
   } catch (error) {
     if (error instanceof PostError) return { errors: { '': error.message } };
     throw error;

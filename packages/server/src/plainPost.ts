@@ -16,6 +16,16 @@ const ABSENT: Reading = { data: undefined };
 
 const readable = (results: FormatResult[]) => results.flatMap(({ failure, data }) => (failure ? [] : [data]));
 
+function* thenGuesses(
+  readings: unknown[],
+  text: string,
+  shape: Shape,
+  context: TextContext,
+): Generator<unknown> {
+  yield* readings;
+  yield* guessText(text, shape, context);
+}
+
 /** Reads a post made without JavaScript into the data that the form would have handed to this shape's schema. */
 export function readPlainPost(
   root: Posted,
@@ -37,6 +47,7 @@ export function readPlainPost(
     if (typeof value !== 'string')
       return { data: value, others: isUndescribed(shape) ? () => [[value]] : undefined };
     if (!value || (!value.trim() && shape.every(({ type }) => type && type !== 'string'))) return ABSENT;
+    if (candidate.failures.size > guard.maxErrors) return { data: value };
     const context = contextAt(path, note);
     const noted = readAsNoted(value, context);
     if (noted.length && !value.trim() && note?.format !== 'string') return ABSENT;
@@ -55,7 +66,7 @@ export function readPlainPost(
     if (noted.length)
       return { data, others: () => [...others, ...readable(readText(value, shape, context))] };
     if (data !== value) return { data, others: others.length ? () => others : undefined };
-    return { data, failure, others: () => [...others, ...guessText(value, shape, context)] };
+    return { data, failure, others: () => thenGuesses(others, value, shape, context) };
   }
 
   /** The data that the form had. A server's schema that wants another type gets the text read for that. */
@@ -168,7 +179,7 @@ export function readPlainPost(
     if (isNullable || type === 'object') guard.addFilled(isNullable ? 1 : 5);
     if (isNullable) return { data: null };
     if (type !== 'object' || filling.length > 32 || shape.some((variant) => filling.includes(variant))) {
-      if (type) guard.issues(++missing);
+      if (type && candidate.failures.size <= guard.maxErrors) guard.issues(++missing);
       return ABSENT;
     }
     return readObject({}, shape, path, [...filling, shape[0]!]);

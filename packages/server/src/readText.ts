@@ -21,6 +21,7 @@ export const postMessages: Record<string, string> = {
     'This could be read two ways: leave out the thousands separator, or add a zero to the decimals.',
   'format.ambiguousYear': 'This year could be in either of two calendars: write day/month/year.',
   'format.needsScript': 'This can be changed only with JavaScript turned on.',
+  mask: 'Write this as {mask}.',
   'format.offset': 'Add the time zone, like UTC+01:00.',
 };
 
@@ -119,7 +120,7 @@ export function readAsNoted(text: string, context: TextContext): FormatResult[] 
   const { format, box, mask, isScaled } = context.note ?? {};
   if (isScaled) return [{ failure: { code: 'format.needsScript' } }];
   if (box === 'toggle') return [{ data: true }];
-  if (mask) return [{ data: unmask(text, mask) }];
+  if (mask) return [unmask(text, mask)];
   if (!format) return [];
   const isSpelling = format === 'date' || format === 'time' || format === 'dateTime';
   const variant = isSpelling
@@ -157,19 +158,34 @@ function asksFor({ type, pattern }: Variant, spelt: string): boolean {
   return matches(pattern, spelt) && !matches(pattern, [...spelt].sort().join(''));
 }
 
-/** Other readings, for a schema that refused the text without having said what it wants. */
-export function guessText(text: string, shape: Shape, context: TextContext): unknown[] {
-  const readAsEach = (guesses: Pick<Variant, 'type' | 'format'>[]) =>
-    guesses
-      .flatMap((guess) => readAs(guess, text, context))
-      .flatMap((result) => (result.failure || result.data === text ? [] : [result.data]));
+function* readAsEach(
+  guesses: Pick<Variant, 'type' | 'format'>[],
+  text: string,
+  context: TextContext,
+): Generator<unknown> {
+  for (const guess of guesses)
+    for (const { failure, data } of readAs(guess, text, context)) if (!failure && data !== text) yield data;
+}
+
+/**
+ * Other readings, for a schema that refused the text without having said what it wants. Each is worked out only
+ * when its turn comes, since most texts pass as the first.
+ */
+export function* guessText(text: string, shape: Shape, context: TextContext): Generator<unknown> {
+  const isTyped = shape.every(({ type }) => type);
+  let first;
+  for (const reading of readAsEach(isTyped ? [] : OTHER_TYPES, text, context)) {
+    first ??= reading;
+    yield reading;
+  }
   // A number such as 1430 also reads as a time; only a schema that says so gets that reading.
-  const respelt = /\D/.test(text) ? readAsEach(SPELLINGS) : [];
-  if (shape.every(({ type }) => type))
-    return respelt.filter((spelt) => shape.some((variant) => asksFor(variant, spelt as string)));
-  const readings = [...readAsEach(OTHER_TYPES), ...respelt];
+  const maySpell = /\D/.test(text) && (!isTyped || shape.some(({ pattern }) => pattern));
+  for (const spelt of readAsEach(maySpell ? SPELLINGS : [], text, context)) {
+    first ??= spelt;
+    if (!isTyped || shape.some((variant) => asksFor(variant, spelt as string))) yield spelt;
+  }
+  if (isTyped || !isUndescribed(shape)) return;
   // A name posted once may be a list of one.
-  return isUndescribed(shape)
-    ? [...readings, [text], ...readings.slice(0, 1).map((reading) => [reading])]
-    : readings;
+  yield [text];
+  if (first !== undefined) yield [first];
 }

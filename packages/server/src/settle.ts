@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { readKey } from '../../core/src/paths';
+import { type PathKey, readKey } from '../../core/src/paths';
 import {
   AS_IT_IS,
   type Blank,
@@ -8,7 +8,15 @@ import {
   settleBlanks,
   validateAsIs,
 } from '../../core/src/schemas';
-import { locate, setValue, type Candidate, type Location, type PostedBlank, type Reading } from './candidate';
+import {
+  locate,
+  setValue,
+  type Candidate,
+  type Container,
+  type Location,
+  type PostedBlank,
+  type Reading,
+} from './candidate';
 import { isPlain } from '../../core/src/values';
 import type { Guard } from './limits';
 import { tryInParts } from './tryInParts';
@@ -17,11 +25,18 @@ import { tryInParts } from './tryInParts';
 const MAX_ROUNDS = 16;
 
 interface Trial {
-  untried: unknown[];
+  /** How many of the other readings have had their turn. */
+  tried: number;
   current: unknown;
   /** The reading whose issue is reported if none passes. */
   fallback?: { data: unknown };
   isOver?: boolean;
+}
+
+/** Goes through the readings anew each time: keeping them for every field of a large post takes too much memory. */
+function otherAt({ others }: Reading, index: number): { data: unknown } | undefined {
+  for (const data of others?.() ?? []) if (!index--) return { data };
+  return undefined;
 }
 
 const locateIssue = (candidate: Candidate, { path = [] }: StandardSchemaV1.Issue): Location =>
@@ -30,6 +45,35 @@ const locateIssue = (candidate: Candidate, { path = [] }: StandardSchemaV1.Issue
     Array.from(path, (step) => (typeof step === 'object' ? step.key : step)),
   );
 
+/** Gives each value that the schema has refused its next reading. Says what kind of change that has made, if any. */
+function moveOn(
+  candidate: Candidate,
+  issues: readonly StandardSchemaV1.Issue[],
+  trials: Map<Reading, Trial>,
+  isLastChance: boolean,
+): 'values' | 'groups' | undefined {
+  const seen = new Set<Reading>();
+  const changes: [Container, PathKey, unknown][] = [];
+  for (const issue of issues) {
+    const { open } = locateIssue(candidate, issue);
+    if (!open || seen.has(open.reading)) continue;
+    const { container, key, reading } = open;
+    seen.add(reading);
+    const trial = trials.get(reading) ?? { tried: 0, current: reading.data };
+    trials.set(reading, trial);
+    if (trial.isOver) continue;
+    // An issue that names no expected type is about the value, which helps a person more.
+    if (!(issue as { expected?: unknown }).expected) trial.fallback ??= { data: trial.current };
+    const other = otherAt(reading, trial.tried++);
+    trial.isOver = !other || isLastChance;
+    const next = (trial.isOver ? (trial.fallback ?? reading) : other!).data;
+    if (next !== trial.current || !trial.isOver) changes.push([container, key, (trial.current = next)]);
+  }
+  // Only now, since the issues' paths are those of the data as it was.
+  for (const change of changes) setValue(...change);
+  return changes.some(([, , next]) => isPlain(next)) ? 'groups' : changes.length ? 'values' : undefined;
+}
+
 /** Validates a candidate. Where the schema refuses a value that has other readings, it is offered those in turn. */
 async function settleReadings(
   schema: StandardSchemaV1,
@@ -37,35 +81,20 @@ async function settleReadings(
   trials: Map<Reading, Trial>,
   guard: Guard,
 ): Promise<StandardSchemaV1.Result<unknown>> {
-  for (let round = 1; ; round++) {
+  let stillWrong = 0;
+  // A function of its own, so that the issues of one round are let go before the next makes its own.
+  async function play(round: number): Promise<StandardSchemaV1.Result<unknown> | 'values' | 'groups'> {
     const result = await schema['~standard'].validate(candidate.data);
     if (!result.issues || round === MAX_ROUNDS) return result;
-    const refused = new Map<Reading, [Location['open'] & {}, StandardSchemaV1.Issue]>();
-    for (const issue of result.issues) {
-      const { open } = locateIssue(candidate, issue);
-      if (open && !refused.has(open.reading)) refused.set(open.reading, [open, issue]);
-    }
-    let hasChanged = false;
-    let hasNewGroups = false;
-    for (const [reading, [{ container, key }, issue]] of refused) {
-      const trial = trials.get(reading) ?? {
-        untried: [...(reading.others?.() ?? [])],
-        current: reading.data,
-      };
-      trials.set(reading, trial);
-      if (trial.isOver) continue;
-      // An issue that names no expected type is about the value, which helps a person more.
-      if (!(issue as { expected?: unknown }).expected) trial.fallback ??= { data: trial.current };
-      trial.isOver = !trial.untried.length || round === MAX_ROUNDS - 1;
-      const next = trial.isOver ? (trial.fallback ?? reading).data : trial.untried.shift();
-      if (next === trial.current && trial.isOver) continue;
-      setValue(container, key, (trial.current = next));
-      hasChanged = true;
-      hasNewGroups ||= isPlain(next);
-    }
-    if (!hasChanged) return result;
-    // Each key that such a group lacks will be an issue.
-    if (hasNewGroups) await tryInParts(schema, candidate.data, guard);
+    // A large post that other readings do not mend would go through every round, and take that many times as long.
+    if (round > 1) guard.issues((stillWrong += result.issues.length));
+    return moveOn(candidate, result.issues, trials, round === MAX_ROUNDS - 1) ?? result;
+  }
+  for (let round = 1; ; round++) {
+    const outcome = await play(round);
+    if (typeof outcome !== 'string') return outcome;
+    // Each key that a new group lacks will be an issue.
+    if (outcome === 'groups') await tryInParts(schema, candidate.data, guard);
   }
 }
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { parseSubmission } from 'formgrove/server';
 import * as z from 'zod';
+import * as z3 from 'zod/v3';
 
 const ROOT = join(__dirname, '../../..');
 
@@ -19,6 +20,7 @@ const PROGRAM = `
     blanks: () => [post(3000, (at) => 'k' + at + ('.' + 'a'.repeat(99)).repeat(31) + '='), z.any()],
     incomplete: () => [post(99_999, (at) => 'r[' + at + '].a=x'), four],
     wrong: () => [post(99_999, (at) => 'r[' + at + '].b=1'), rows({ b: z.number().min(2) })],
+    union: () => [post(99_999, (at) => 'r[' + at + '].a=x'), z.object({ r: z.array(z.union([wide.shape.r.element, four.shape.r.element])) })],
     json: () => [new URLSearchParams({ 'formgrove/data': JSON.stringify({ r: Array(99_999).fill({}) }) }), wide],
     valid: () => [post(25_000, (at) => 'r[#].a=x&r[#].b=1&r[#].c=2.5&r[#].d=on'.replaceAll('#', at)), four],
   };
@@ -44,7 +46,7 @@ test('in a heap of 256 MB, a post within the default limits is read or names a l
   const output = execFileSync(process.execPath, ['--max-old-space-size=256'], { input: outputFiles[0].text });
   expect(JSON.parse(String(output))).toEqual({
     ...{ names: 'maxEntries', lists: 'maxEntries', blanks: 'maxEntries', incomplete: 'maxEntries' },
-    ...{ wrong: 'maxErrors', json: 'maxEntries', valid: 25_000 },
+    ...{ wrong: 'maxErrors', union: 'maxEntries', json: 'maxEntries', valid: 25_000 },
   });
 }, 120_000);
 
@@ -59,6 +61,13 @@ test('the first errors are reported, and the form’s own says that there are mo
   expect(Object.keys((await parseSubmission(rows(500, '1'), { schema })).errors)).toHaveLength(500);
   expect(Object.keys((await parseSubmission(rows(900, 'x'), { schema })).errors)).toHaveLength(501);
   await expect(parseSubmission(rows(1, '1'), { maxErrors: 0 })).rejects.toThrow(/^\[formgrove\] maxErrors/);
+});
+
+test('a schema that does not describe itself is not asked on and on about rows that no reading mends', async () => {
+  const schema = z3.object({ a: z3.array(z3.number().min(2)) });
+  expect(await parseSubmission(rows(15_000, '1'), { schema, maxEntries: 15_000 })).toEqual({
+    errors: { '': expect.stringMatching(/errors.*maxEntries/) },
+  });
 });
 
 test('a rule about all the rows of a large post is not misled by a part of them', async () => {

@@ -137,11 +137,11 @@ test.each([
   [
     'a radio',
     <>
-      <Radio name="a" value={1} />
+      <Radio name="a" value={1.234} />
       <Radio name="a" value={2} />
     </>,
-    2,
-    z.any(),
+    1.234,
+    z.number(),
   ],
   [
     'an option that is an object',
@@ -196,7 +196,6 @@ test.each([
   [<TextInput name="a" currency="EUR" />, 5, { a: '1.234,56- €' }, -1234.56],
   [<TextInput name="a" currency="CHF" locale="fr-CH" />, null, { a: '12.50' }, 12.5],
   [<TextInput name="a" mask="(999) 999-9999" unmask />, '', { a: '202.555.0199' }, '2025550199'],
-  [<TextInput name="a" mask="(999) 999-9999" unmask />, '', { a: '+65 6123 4567' }, '+65 6123 4567'],
   [<Input name="a" format="number" />, 5, { a: '1.234' }, 1234],
   [<Input name="a" type="number" />, 5, { a: '1.234' }, 1.234],
   [<Input name="a" format="number" />, 5, { a: '' }, undefined],
@@ -215,6 +214,7 @@ test.each([
 test.each([
   [<TextInput name="a" currency="EUR" />, '1,000 €', /at most 2 decimals/],
   [<TextInput name="a" currency="EUR" />, '$5', /a number/],
+  [<TextInput name="a" mask="(999) 999-9999" unmask />, '+65 6123 4567', /Write this as/],
   [<Input name="a" format="integer" />, '12,000', /separators/],
   [<Input name="a" {...CENTS} />, '13', /JavaScript/],
 ])('edit %# is an error', async (children, a, message) => {
@@ -248,6 +248,21 @@ test('what the form would not submit is not in the page', () => {
     .post()
     .get('formgrove/notes');
   expect(Object.keys(JSON.parse(notes as string))).toEqual(['a']);
+});
+
+test('boxes and choices outside rows are left to the schema', async () => {
+  const value = { a: true, b: 2 };
+  const post = serve(
+    <>
+      <Checkbox name="a" />
+      <Radio name="b" value={2} />
+    </>,
+    { value },
+  ).post();
+  expect([...post.keys()]).toEqual(['a', 'b']);
+  expect(await parseSubmission(post, { schema: z.object({ a: z.boolean(), b: z.int() }) })).toEqual({
+    data: value,
+  });
 });
 
 test('a form that has nothing to note, or is sent as a query, posts its inputs alone', () => {

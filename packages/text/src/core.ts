@@ -7,6 +7,8 @@ export {
   precisionMessage,
   readAmount,
 } from '../../core/src/formats/amount';
+export { toAscii } from '../../core/src/formats/characters';
+export { Pattern, substanceOf, tidy } from '../../core/src/formats/Pattern';
 export { holdsSeveral } from '../../core/src/formats/marks';
 export { notationOf as numberMarksOf } from '../../core/src/formats/number';
 export { affixesIn, moneyFormat } from '../../core/src/formats/symbols';

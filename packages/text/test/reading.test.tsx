@@ -287,6 +287,7 @@ describe('a text that is typed key by key gives the data of that text pasted, or
     const field = start(fields[0]);
     const texts = fc.oneof(
       { arbitrary: nearly(samples), weight: 3 },
+      { arbitrary: fc.constantFrom<string>(...samples), weight: 2 },
       pieces('1|0|9|12|234|2024| |.|,|-|+|/|:|(|)|$|p'),
     );
     let valid = 0;

@@ -8,15 +8,16 @@ function digitValue(digit: string): string {
   return String((code - first) % 10);
 }
 
+/** Gives the digits of every script, and the full-width forms that an IME types, their ASCII spelling. */
+export const toAscii = (text: string): string =>
+  text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC')).replace(/(?!\d)\p{Nd}/gu, digitValue);
+
 /**
  * Gives digits, dashes, apostrophes, spaces and full-width forms their ASCII spelling, in lower case, and
  * drops invisible marks. NFKC would not do: it turns 2² into 22.
  */
 export const simplify = (text: string): string =>
-  text
-    .replace(/\p{Cf}/gu, '')
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/(?!\d)\p{Nd}/gu, digitValue)
+  toAscii(text.replace(/\p{Cf}/gu, ''))
     .replace(/[\u2010-\u2014\u2212\ufe63]/g, '-')
     .replace(/[‘’ʼ]/g, "'")
     .replace(/\s+/g, ' ')

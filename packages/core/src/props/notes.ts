@@ -19,6 +19,6 @@ export interface InputNote {
   locale?: string;
   timeZone?: string;
   money?: Money;
-  /** With `_` for each slot. The data is the characters in the slots. */
+  /** The data is the characters in its slots. */
   mask?: string;
 }

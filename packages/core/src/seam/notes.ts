@@ -14,51 +14,56 @@ import { formatOf, holdsList, type InputNote, isChoice, isToggle } from '../prop
 import { holdsMachineText } from '../reading';
 import { choiceText, isEmpty, isHollow, isObject, jsonOf } from '../values';
 
-/** A row that is `spare` is there to be filled in, and is left out unless it is. */
-type Standing = 'saved row' | 'in a spare row' | undefined;
+/** Where a node stands. A spare row is there to be filled in, and is left out unless it is. */
+type Position = 'outside rows' | 'saved row' | 'in a saved row' | 'spare row';
 
-function noteOn(field: FieldNode, standing: Standing): InputNote | undefined {
+/** Whether a server's schema makes the same data of the post anyway. Most fields are spared a note by this. */
+function needsNoNote({ props, presence }: FieldNode, { text, data }: InputNote, position: Position): boolean {
+  if (presence === Presence.Kept || props.type === 'hidden' || props.outputFilter) return false;
+  if (isToggle(props)) return position === 'outside rows';
+  // 1.234 could be taken for a thousand.
+  const isPlainChoice = isChoice(props) && (Number.isInteger(data) || typeof data === 'boolean');
+  return data === undefined || isPlainChoice || (!!text && data === text);
+}
+
+function noteOn(field: FieldNode, position: Position): InputNote | undefined {
   const { props, reading, locale, timeZone } = field;
   const { value, output, start } = reading;
   const { type } = props;
   // What is derived follows fields that may be edited, and a file cannot be written down.
   if (typeof props.value === 'function' || (isObject(output) && 'arrayBuffer' in output)) return undefined;
-  const data = reading.failure || (isEmpty(output) && standing !== 'saved row') ? undefined : output;
+  const isBlank = isEmpty(output)
+    ? position !== 'saved row'
+    : output === false && isToggle(props) && (position === 'spare row' || field.withEmpty === false);
+  const data = reading.failure || isBlank ? undefined : output;
   if (field.isUnder('disabled')) return data === undefined || props.omit ? undefined : { data };
-  if (isToggle(props)) {
-    const isLeftOut = !value && (standing === 'in a spare row' || field.withEmpty === false);
-    return { box: 'toggle', text: value ? 'on' : undefined, data: isLeftOut ? undefined : data };
-  }
-  if (holdsList(props)) return { machine: true };
+  if (holdsList(props)) return undefined;
 
   const isZoned = type === 'datetime-local' && timeZone && (isEmpty(start) || isInstant(start));
   const format = formatOf(props) ?? (isZoned ? 'dateTime' : undefined);
-  const note: InputNote = {
-    text: type === 'file' ? '' : choiceText(value),
-    format: props.preFormat || props.formatFunc ? undefined : format,
-    ...props.noteFor?.(value),
-  };
-  const isItsOwnData =
-    data === undefined ||
-    (!!data && data === note.text && type !== 'hidden' && field.presence !== Presence.Kept);
-  if (isItsOwnData && !format && !note.mask) return undefined;
-  return {
-    ...note,
-    data,
-    box: type === 'checkbox' ? 'value' : undefined,
-    isScaled:
-      (typeof data === 'number' && typeof reading.data === 'number' && data !== reading.data) || undefined,
-    machine: holdsMachineText(props) || undefined,
-    locale: isChoice(props) ? undefined : locale,
-    timeZone,
-  };
+  const note: InputNote = isToggle(props)
+    ? { box: 'toggle', text: value ? 'on' : undefined, data }
+    : {
+        text: type === 'file' ? '' : choiceText(value),
+        data,
+        box: type === 'checkbox' ? 'value' : undefined,
+        format: props.preFormat || props.formatFunc ? undefined : format,
+        isScaled:
+          (typeof data === 'number' && typeof reading.data === 'number' && data !== reading.data) ||
+          undefined,
+        machine: holdsMachineText(props) || undefined,
+        locale,
+        timeZone,
+        ...props.noteFor?.(value),
+      };
+  return !format && !note.mask && needsNoNote(field, note, position) ? undefined : note;
 }
 
 /** Adds the notes on a node and on all below it. False if no component has drawn any of that. */
-function collect(node: TreeNode, path: string, notes: Map<string, InputNote>, standing?: Standing): boolean {
+function collect(node: TreeNode, path: string, notes: Map<string, InputNote>, position: Position): boolean {
   const { counts, isDrawn } = node.presence;
   if (node.kind === 'field') {
-    const note = (counts ?? isDrawn) && noteOn(node as FieldNode, standing);
+    const note = (counts ?? isDrawn) && noteOn(node as FieldNode, position);
     if (note) notes.set(path, note);
     return !!(counts ?? isDrawn);
   }
@@ -72,19 +77,19 @@ function collect(node: TreeNode, path: string, notes: Map<string, InputNote>, st
   );
   const unrendered = new Map<string, unknown>();
   let hasInputs = false;
-  [...keys].forEach((key, position) => {
+  [...keys].forEach((key, index) => {
     const child = group.nodes.get(key);
-    const row = rows?.[position];
-    const at = joinPath(path, row ? position : key);
+    const row = rows?.[index];
+    const at = joinPath(path, row ? index : key);
     const isField = child?.kind === 'field';
     const isSpare = row && (row.isAdded || (isField ? row.start === undefined : isHollow(row.start)));
     const inner = row
       ? isSpare
-        ? 'in a spare row'
+        ? 'spare row'
         : 'saved row'
-      : standing === 'saved row'
-        ? undefined
-        : standing;
+      : position === 'saved row'
+        ? 'in a saved row'
+        : position;
     if (child && collect(child, at, notes, inner)) hasInputs = true;
     else if (!isSpare && (!child || child.presence.isNew))
       unrendered.set(at, child ? child.held : group.startOf(key));
@@ -99,6 +104,6 @@ function collect(node: TreeNode, path: string, notes: Map<string, InputNote>, st
 /** The notes as JSON, or `''` if no name needs one. */
 export function notesOf(form: AnyNode): string {
   const notes = new Map<string, InputNote>();
-  untracked(() => collect(form, '', notes));
+  untracked(() => collect(form, '', notes, 'outside rows'));
   return (notes.size && jsonOf(Object.fromEntries(notes))) || '';
 }

@@ -1,6 +1,5 @@
-import { precisionMessage, readAmount } from '../core';
+import { precisionMessage, readAmount, toAscii } from '../core';
 import { isBare, parseAmount, plain, respell, writeAmount } from './amount';
-import { toAscii } from './characters';
 import { type Edit, type Layout, skipPunctuation, type Typed } from './Layout';
 import type { Notation } from './notation';
 

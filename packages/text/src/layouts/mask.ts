@@ -1,9 +1,9 @@
 import type { Context, Format } from 'formgrove';
+import type { Pattern } from '../core';
 import type { Transform } from '../transforms';
 import type { Layout } from './Layout';
 import { editMasked } from './maskEdits';
 import { fitFor, isMoment } from './meaning';
-import type { Pattern } from './Pattern';
 
 export interface MaskOptions {
   transform: Transform;
@@ -40,7 +40,7 @@ export function maskLayout(pattern: Pattern, options: MaskOptions): Layout {
       if (value.length === pattern.size && pattern.fill(value)) value = pattern.bare(value);
       return { ...typed, value, caret: Math.min(typed.caret, value.length) };
     },
-    note: isBare ? { mask: form } : undefined,
+    note: isBare ? { mask: pattern.mask } : undefined,
     settle,
     show: (value) => value,
     props: {

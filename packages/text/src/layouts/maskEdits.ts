@@ -1,8 +1,8 @@
 // What a key, a paste or a deletion does to a masked text. None of them loses a character that the person entered.
 import type { Format } from 'formgrove';
+import { type Pattern, substanceOf, tidy } from '../core';
 import { applied, type Edit, skipPunctuation, type Typed } from './Layout';
 import { closesParts, type Fit, isMoment, isNumeric } from './meaning';
-import { type Pattern, substanceOf, tidy } from './Pattern';
 
 export interface Mask {
   pattern: Pattern;

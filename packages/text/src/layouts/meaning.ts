@@ -1,6 +1,5 @@
 import type { Format } from 'formgrove';
-import { numberMarksOf } from '../core';
-import { type Pattern, tidy } from './Pattern';
+import { numberMarksOf, type Pattern, tidy } from '../core';
 
 // A mask moves punctuation freely. In a date or a number, that would change what the digits mean.
 

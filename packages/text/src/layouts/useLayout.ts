@@ -1,11 +1,11 @@
 import { type AnyNode, useWatch } from 'formgrove';
 import { useMemo } from 'react';
+import { Pattern } from '../core';
 import type { Transform } from '../transforms';
 import { currencyLayout } from './currency';
 import type { Layout } from './Layout';
 import { maskLayout } from './mask';
 import { type CurrencyOptions, type Notation, notationOf } from './notation';
-import { Pattern } from './Pattern';
 import type { TextFieldProps } from './props';
 import { transformLayout } from './transform';
 

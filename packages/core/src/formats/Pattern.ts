@@ -1,3 +1,4 @@
+// Masks. Only formgrove/text and formgrove/server bundle this.
 import { toAscii } from './characters';
 
 const SLOTS: Record<string, RegExp | undefined> = { 9: /\d/, A: /\p{L}/u, S: /[\p{L}\d]/u };
@@ -25,7 +26,7 @@ export class Pattern {
   /** The mask with `9` for each digit's slot, `A` for the other slots, and `0` for each literal digit. */
   readonly shape: string;
 
-  constructor(mask: string) {
+  constructor(readonly mask: string) {
     this.parts = (mask.match(/\\?[^]/g) ?? []).map((part) => SLOTS[part] ?? part.at(-1)!);
     this.size = this.slotsFrom(0);
     this.form = this.parts.map((part) => (typeof part === 'string' ? part : '_')).join('');
