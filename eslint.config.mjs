@@ -32,7 +32,7 @@ const stacked = (source, floors, optionsOf) =>
 // From the ground up, as docs/architecture.md describes them. The pure floors hold no state and need no MobX.
 const PURE_FLOORS = 'values paths formats props answers schemas reading rules data'.split(' ');
 const CORE_FLOORS = [...PURE_FLOORS, 'reactive', 'nodes', 'form', 'seam'];
-const REACT_FLOORS = 'dom store form binding hooks components steps typed'.split(' ');
+const REACT_FLOORS = 'dom store form binding hooks components field steps typed'.split(' ');
 
 const onCore = ['formgrove/core', 'react', 'mobx'];
 const onReact = ['formgrove', 'react', 'mobx'];

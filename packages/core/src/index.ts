@@ -1,6 +1,14 @@
 export { check, createForm, FormNode } from './form';
 export type { Format } from './formats';
-export { type AnyNode, ArrayNode, FieldNode, type FormOptions, ObjectNode, type SubmitInfo } from './nodes';
+export {
+  type AnyNode,
+  ArrayNode,
+  FieldNode,
+  type FormOptions,
+  ObjectNode,
+  readable,
+  type SubmitInfo,
+} from './nodes';
 export type {
   ArrayOptions,
   Change,

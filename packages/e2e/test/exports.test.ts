@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 
 const CORE = {
-  values: 'ArrayNode FieldNode FormNode ObjectNode check createForm',
+  values: 'ArrayNode FieldNode FormNode ObjectNode check createForm readable',
   types: `AnyNode ArrayOptions Change Context ErrorMap FieldOptions FormError FormOptions Format Messages
     ObjectOptions ShowErrors SubmitInfo ValidState Validator`,
 };
@@ -14,12 +14,12 @@ const ENTRIES = {
   react: {
     values: `${CORE.values} ArrayOf Checkbox Clear Demon DemonButton ErrorMessage ErrorSummary Form FormConfig
       Input Label ObjectOf Option Radio Reset Select Step Steps Submit TextArea Value Watch When typedForm
-      useField useForm useFormState useNode useSteps useWatch`,
+      useField useForm useFormState useNode useSteps useWatch Field useReadable`,
     types: `${CORE.types} ArrayHelper ArrayOfProps ButtonProps DemonButtonProps DemonProps ErrorMessageProps
       ErrorSummaryProps FieldProps FieldState FieldWiring FormConfigProps FormProps FormState InputProps
       LabelProps ObjectOfProps OptionProps ProxyProps SelectProps StepProps StepsState TextAreaProps TypedForm
-      TypedScope ValueProps WatchProps WhenProps`,
-    hidden: 'edits',
+      TypedScope ValueProps WatchProps WhenProps FrameProps`,
+    hidden: 'edits Framed',
   },
   rules: {
     values: 'characters differentFrom fileSize fileType rule sameAs strongPassword',

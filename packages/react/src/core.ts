@@ -24,6 +24,16 @@ export {
   joinPath,
   tryParsePath,
 } from '../../core/src/paths';
+export type {
+  Checked,
+  CheckedPath,
+  Draft,
+  KindOf,
+  NearPaths,
+  Read,
+  TypeAt,
+  TypeFrom,
+} from '../../core/src/paths';
 export { isCheckable, isToggle, type Props, reachesForm, reachesInput } from '../../core/src/props';
 export { arrangeChoices, includesChoice } from '../../core/src/reading';
 export {

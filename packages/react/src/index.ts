@@ -1,4 +1,4 @@
-export { ArrayNode, check, createForm, FieldNode, FormNode, ObjectNode } from 'formgrove/core';
+export { ArrayNode, check, createForm, FieldNode, FormNode, ObjectNode, readable } from 'formgrove/core';
 export type {
   AnyNode,
   ArrayOptions,
@@ -48,14 +48,18 @@ export {
 export { Checkbox, Input, type InputProps, Radio, TextArea, type TextAreaProps } from './components/inputs';
 export { Label, type LabelProps } from './components/Label';
 export { Option, type OptionProps, Select, type SelectProps } from './components/Select';
+export { Field } from './field/Field';
+export type { FrameProps } from './form/frame';
 export type { FieldState } from './binding/state';
 export type { FieldProps, FieldWiring, ProxyProps } from './binding/types';
 export { useField } from './hooks/useField';
 export { useForm } from './hooks/useForm';
-export { type FormState, useFormState, useNode, useWatch } from './hooks/watch';
+export { type FormState, useFormState, useNode, useReadable, useWatch } from './hooks/watch';
 export { Step, type StepProps, Steps, type StepsState, useSteps } from './steps/Steps';
 export type { TypedScope } from './typed/scope';
 export { type TypedForm, typedForm } from './typed/typedForm';
 
 /** @internal */
 export { edits } from 'formgrove/core';
+/** @internal */
+export { Framed } from './field/Framed';

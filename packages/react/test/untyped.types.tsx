@@ -133,7 +133,7 @@ export function Hooks() {
   exactly<{ tags: string[] } | null>()(parsed.submit());
   exactly<Order | null>()(createForm<Order>({ value: { email: 'a' } }).submit());
   exactly<boolean>()(useFormState(parsed).isDirty);
-  exactly<unknown>()(useWatch('email', valued));
+  exactly<string | null | undefined>()(useWatch('email', valued));
   exactly<string>()(useWatch<string>('email', valued));
   exactly<boolean>()(useWatch((scope) => scope.isValid));
   return [

@@ -1,6 +1,7 @@
 export { assemble, dataOf, dataRowsOf, filtered, holdsData, outputOf, type View } from './assemble';
 export { changesOf } from './changes';
 export { rowsInPlace } from './dirtyRows';
+export { withoutUnreadable } from './readable';
 export { reconcileRows } from './reconcile';
 export { haveSameNames, matchRows, positionIn, type Row } from './rows';
 export { schemaInput } from './schemaInput';

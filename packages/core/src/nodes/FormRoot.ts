@@ -1,3 +1,4 @@
+import type { KindOf, Known } from '../paths';
 import type { Callback, ErrorMap, RootOptions } from '../props';
 import type { ArrayNode } from './ArrayNode';
 import type { FieldNode } from './FieldNode';
@@ -5,6 +6,25 @@ import type { ObjectNode } from './ObjectNode';
 
 /** Any node of the tree; `kind` tells which. */
 export type AnyNode = FieldNode | ObjectNode | ArrayNode;
+
+type NodeOfKind<Data> = Data extends readonly (infer Item)[]
+  ? // One input may hold a whole list of values, as a multiple select does.
+    ArrayNode<Item> | ('value' extends KindOf<NonNullable<Item>> ? FieldNode<Data> : never)
+  : KindOf<Data> extends 'object'
+    ? ObjectNode<{ [Key in keyof Data]: Data[Key] }>
+    : never;
+
+type Values<Data> = Data extends unknown ? (KindOf<Data> extends 'value' ? Data : never) : never;
+
+type FieldFor<Data> = [NonNullable<Data>] extends [never] ? never : FieldNode<Data>;
+
+/** In generic code, where the data is not known yet, this still tells the compiler that it has a node. */
+type AtLeastNode<Node> = [Node] extends [infer Some extends AnyNode] ? Some : AnyNode;
+
+/** The node that holds data of a type. */
+export type NodeFor<Data> = AtLeastNode<
+  unknown extends Known<Data> ? AnyNode : NodeOfKind<Data> | FieldFor<Values<Data>>
+>;
 
 /** The root as each node hands it out in `form`: an object node that also submits. It is always a `FormNode`. */
 export interface FormRoot<T = Record<string, unknown>, Output = T> extends ObjectNode<

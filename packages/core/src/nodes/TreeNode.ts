@@ -1,5 +1,6 @@
 import { runInAction, when } from 'mobx';
 import { changesOf, type Snapshot } from '../data';
+import type { AllowedPath, Checked, Read, TypeFrom } from '../paths';
 import {
   type Callback,
   type Change,
@@ -16,7 +17,7 @@ import { connect, disconnect } from './attachments';
 import { BaseNode } from './BaseNode';
 import { Checks } from './Checks';
 import { errorFor, failuresIn, hasPlacedErrors } from './errors';
-import type { AnyNode, FormRoot } from './FormRoot';
+import type { AnyNode, FormRoot, NodeFor } from './FormRoot';
 import type { GroupNode } from './GroupNode';
 import { ERROR_FLAGS, Flag, Mark } from './marks';
 import { dataAt, nodeAt } from './navigate';
@@ -30,6 +31,12 @@ export interface Taking {
   /** Leaves the text under the caret if it means the new value anyway. */
   readonly keepTyping?: boolean;
 }
+
+/**
+ * What `readable` hands to `get` in place of a path. So it reaches the node behind any `ctx`, and an async check
+ * tracks it, while a form that never calls it bundles none of it.
+ */
+export type Query = (scope: TreeNode) => unknown;
 
 /** What every node offers. `T` is its data and `Options` the props that it is attached with. */
 export abstract class TreeNode<T = unknown, Options extends object = object> extends BaseNode {
@@ -126,13 +133,26 @@ export abstract class TreeNode<T = unknown, Options extends object = object> ext
   }
 
   /** The node at a path, or `undefined` if neither a component nor the data has anything there. */
-  at(path: string | number): AnyNode | undefined {
+  at<Self, Data, Root, Path extends string | number, Cast = never>(
+    this: Self & Checked<Data, Root> & BaseNode,
+    path: AllowedPath<Data, Path, Root>,
+  ): NodeFor<TypeFrom<Self, Path>> | Cast | undefined;
+  at(path: string | number): unknown {
     return nodeAt(this, path);
   }
 
-  /** The data at a path, as `ctx.get` gives it. */
-  get(path: string | number): unknown {
-    return dataAt(this, path);
+  /**
+   * The data at a path, as `ctx.get` gives it. Its type follows from the form's, and is `unknown` at a path which
+   * that lacks. Text that cannot be read, such as `2x` in a number field, is given as it is: see `readable`.
+   */
+  // `Cast` is inferred from an `as`, which so compiles whatever the path holds. An assignment is still checked.
+  // `Self` stands in for `T`, which here would keep a typed node from passing as an untyped one.
+  get<Self, Data, Root, Path extends string | number, Cast = never>(
+    this: Self & Checked<Data, Root> & BaseNode,
+    path: AllowedPath<Data, Path, Root>,
+  ): Read<TypeFrom<Self, Path>> | Cast;
+  get(path: string | number | Query): unknown {
+    return typeof path === 'function' ? path(this) : dataAt(this, path);
   }
 
   /** Hears each edit here or below, until the returned function is called. */

@@ -10,6 +10,7 @@ export { Flag, Mark } from './marks';
 export { find, isGroup, nodeAt } from './navigate';
 export { ObjectNode } from './ObjectNode';
 export { type Condition, isInTree, mount, Presence, unmount } from './presence';
+export { readable } from './readable';
 export { isUnsettled, reveal, subtreeOf } from './reveal';
 export { ROW_NAME } from './Rows';
 export type { Tree } from './Tree';

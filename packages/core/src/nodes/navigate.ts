@@ -71,11 +71,11 @@ export function nodeAt(from: TreeNode, path: PathKey): AnyNode | undefined {
 }
 
 /** The data at a path as rules see it. What no field has rendered reads as it was given. */
-export function dataAt(from: TreeNode, path: PathKey): unknown {
+export function dataAt(from: TreeNode, path: PathKey, dataOf = (node: TreeNode) => node.ruleData): unknown {
   const [start, keys] = startOf(from, path);
   let node = start;
   for (const [at, key] of keys.entries()) {
-    if (!isGroup(node)) return keys.slice(at).reduce(readKey, node.ruleData);
+    if (!isGroup(node)) return keys.slice(at).reduce(readKey, dataOf(node));
     const child = node.lookUp(key);
     if (!child) return keys.slice(at + 1).reduce(readKey, node.heldAt(key));
     if (!child.isActive && !child.presence.isNew && node.form.mounts) return undefined;
@@ -83,5 +83,5 @@ export function dataAt(from: TreeNode, path: PathKey): unknown {
     if (isPreviewed(child) && !child.isKnown) return keys.slice(at + 1).reduce(readKey, child.held);
     node = child;
   }
-  return node.isActive || (!isGroup(node) && node.isKnown) ? node.ruleData : node.held;
+  return node.isActive || (!isGroup(node) && node.isKnown) ? dataOf(node) : node.held;
 }

@@ -1,4 +1,16 @@
 export { DATA_ENTRY, FILE_KEY, POSTED } from './entries';
 export { readKey, writeKey } from './own';
 export { isIndex, parsePath, tryParsePath, type PathKey } from './parse';
+export type {
+  AllowedPath,
+  Checked,
+  CheckedPath,
+  Draft,
+  KindOf,
+  Known,
+  NearPaths,
+  Read,
+  TypeAt,
+  TypeFrom,
+} from './types';
 export { formatPath, isBareKey, joinPath } from './write';

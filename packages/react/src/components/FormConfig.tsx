@@ -7,6 +7,7 @@ import {
   useContext,
   useMemo,
 } from 'react';
+import { type Frame, FrameContext } from '../form/frame';
 import type { FormProps } from './Form';
 
 type Config = Pick<FormOptions, 'locale' | 'messages' | 'showErrors'>;
@@ -14,6 +15,8 @@ type Config = Pick<FormOptions, 'locale' | 'messages' | 'showErrors'>;
 type Wrapper = ComponentType<FormProps & RefAttributes<FormNode>>;
 
 export interface FormConfigProps extends Config {
+  /** Draws the label, the description and the messages around the input of each `Field`, and of each `AutoForm`. */
+  frame?: Frame;
   /**
    * @internal How an `<Editor>` reaches its form. Stands in for each outermost `<Form>` below: it is given
    * that form's props and ref, and renders a `<Form>` itself. `null` turns off one from further up.
@@ -27,10 +30,11 @@ export const WrapperContext = /* @__PURE__ */ createContext<Wrapper | null>(null
 export const ConfigContext = /* @__PURE__ */ createContext<Config | undefined>(undefined);
 
 /**
- * Sets `locale`, `messages` and `showErrors` for all forms below it. The nearest wins, message by message.
+ * Sets `locale`, `messages`, `showErrors` and `frame` for all forms below it. The nearest wins, message by message.
  */
 export function FormConfig(props: FormConfigProps): ReactNode {
-  const { locale, messages, showErrors, wrapper, children } = props;
+  const { locale, messages, showErrors, frame, wrapper, children } = props;
+  const outerFrame = useContext(FrameContext);
   const outerWrapper = useContext(WrapperContext);
   const outer = useContext(ConfigContext);
   const config = useMemo(
@@ -45,7 +49,7 @@ export function FormConfig(props: FormConfigProps): ReactNode {
   return (
     <ConfigContext.Provider value={config}>
       <WrapperContext.Provider value={wrapper === undefined ? outerWrapper : wrapper}>
-        {children}
+        <FrameContext.Provider value={frame ?? outerFrame}>{children}</FrameContext.Provider>
       </WrapperContext.Provider>
     </ConfigContext.Provider>
   );

@@ -11,13 +11,13 @@ interface WriteThisPropBeforeTheRules {
   readonly absent: 'absent';
 }
 
-type Absent = WriteThisPropBeforeTheRules;
+export type Absent = WriteThisPropBeforeTheRules;
 
-type Or<Result, Otherwise> = [Result] extends [Absent] ? Otherwise : Result;
+export type Or<Result, Otherwise> = [Result] extends [Absent] ? Otherwise : Result;
 
 type Formatted<F> = F extends 'number' | 'integer' ? number : F extends 'boolean' ? boolean : string;
 
-type TextData<F, Type, Multiple> = F extends Format
+export type TextData<F, Type, Multiple> = F extends Format
   ? Formatted<F>
   : string extends Type
     ? unknown
@@ -31,11 +31,11 @@ type TextData<F, Type, Multiple> = F extends Format
           ? unknown
           : string;
 
-type SelectData<F, Multiple, Item = F extends Format ? Formatted<F> : unknown> = Multiple extends true
+export type SelectData<F, Multiple, Item = F extends Format ? Formatted<F> : unknown> = Multiple extends true
   ? Item[]
   : Item;
 
-type RuleKeys = 'validation' | 'asyncValidation' | 'warning';
+export type RuleKeys = 'validation' | 'asyncValidation' | 'warning';
 
 interface Reading<F, Parsed, Judged, Given> extends Pick<
   FieldOptions<NoInfer<Or<Judged, Or<Parsed, Given>>>>,
@@ -48,7 +48,7 @@ interface Reading<F, Parsed, Judged, Given> extends Pick<
   outputFilter?(data: NoInfer<Blankable<Or<Parsed, Given>>>): unknown;
 }
 
-type Blankable<Data> = Data extends string | readonly unknown[] ? Data : Data | null;
+export type Blankable<Data> = Data extends string | readonly unknown[] ? Data : Data | null;
 
 type Rest<Props, Element, Keys extends string> = Omit<
   Props,
@@ -78,6 +78,8 @@ export type SelectComponent<Props> = <
     Reading<F, Parsed, Judged, SelectData<F, Multiple>> & { multiple?: Multiple },
 ) => ReactNode;
 
+export type ChoiceData<F, Value> = F extends Format ? Formatted<F> : Value;
+
 type ChoiceComponent<Props, Default> = <
   Value = Default,
   F extends Format | undefined = undefined,
@@ -85,7 +87,7 @@ type ChoiceComponent<Props, Default> = <
   Judged = Absent,
 >(
   props: Rest<Props, HTMLInputElement, 'value'> &
-    Reading<F, Parsed, Judged, F extends Format ? Formatted<F> : Value> & { value?: Value },
+    Reading<F, Parsed, Judged, ChoiceData<F, Value>> & { value?: Value },
 ) => ReactNode;
 
 export type CheckboxComponent<Props> = ChoiceComponent<Props, boolean>;

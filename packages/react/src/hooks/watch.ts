@@ -1,6 +1,6 @@
-import type { AnyNode, FormNode, ObjectNode } from 'formgrove/core';
+import { type AnyNode, type FormNode, type ObjectNode, readable } from 'formgrove/core';
 import { useContext } from 'react';
-import { find, type GroupNode } from '../core';
+import { find, type GroupNode, type Read, type TypeFrom } from '../core';
 import { outsideForm, ScopeContext } from '../form/scope';
 import type { Readers } from '../store/Snapshot';
 import { useSelection } from '../store/useSelection';
@@ -33,12 +33,34 @@ export function useNode(first?: string | number | SomeForm, form?: SomeForm): An
  * const count = useWatch((scope) => scope.array('lines').names.length);
  */
 export function useWatch<T>(select: (scope: ObjectNode) => T, form?: SomeForm): T;
+// `Data` is still inferred from the place of the call, as it is with no typed form.
+export function useWatch<
+  Form extends SomeForm,
+  Path extends string | number,
+  Data = Read<TypeFrom<Form, Path>>,
+>(path: Path, form: Form): Data;
 export function useWatch<T = unknown>(path: string | number, form?: SomeForm): T;
 export function useWatch(what: string | number | ((scope: ObjectNode) => unknown), form?: SomeForm): unknown {
   const start = useStart('useWatch', form);
   return useSelection(start.form, () =>
     typeof what === 'function' ? what(start as ObjectNode) : start.get(what),
   );
+}
+
+/**
+ * Like `useWatch(path)`, but a field whose text cannot be read, such as `2x` for a number, gives `null`.
+ *
+ * @example
+ * const quantity = useReadable<number | null>('quantity') ?? 0;
+ */
+export function useReadable<Form extends SomeForm, Path extends string | number>(
+  path: Path,
+  form: Form,
+): Read<TypeFrom<Form, Path>>;
+export function useReadable<T = unknown>(path: string | number, form?: SomeForm): T;
+export function useReadable(path: string | number, form?: SomeForm): unknown {
+  const start = useStart('useReadable', form);
+  return useSelection(start.form, () => readable<unknown>(start, path));
 }
 
 export type FormState = Readonly<

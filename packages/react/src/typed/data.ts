@@ -1,30 +1,8 @@
-// What a type of data says about the names in one scope. Only `Draft` looks more than one level down, and
-// it does so lazily, so neither size nor recursion costs the compiler anything.
-
-type Method = (...args: never[]) => unknown;
-
-type MethodKeys<T> = { [Key in keyof T]-?: T[Key] extends Method ? Key : never }[keyof T];
-
-/** An object with methods (a `Date`, a `File`) is one value, as a class instance is at run time. */
-export type KindOf<T> = unknown extends T
-  ? 'value' | 'list' | 'object'
-  : T extends readonly unknown[]
-    ? 'list'
-    : T extends string | number | bigint | boolean | null | undefined
-      ? 'value'
-      : [MethodKeys<T>] extends [never]
-        ? 'object'
-        : 'value';
+// What a type of data says about the names in one scope.
+import type { KindOf, TypeAt } from '../core';
 
 /** The branches of a union that are of one kind. */
 export type Branch<T, Kind> = T extends unknown ? (Kind extends KindOf<T> ? T : never) : never;
-
-/** Data of which any part may be missing: a form's first value, or a group while it is being filled in. */
-export type Draft<T> = T extends readonly unknown[]
-  ? { readonly [Index in keyof T]: Draft<T[Index]> }
-  : KindOf<T> extends 'object'
-    ? { [Key in keyof T]?: Draft<T[Key]> | null }
-    : T;
 
 /** Rules do not run on an empty field. */
 export type Filled<T> = unknown extends T ? unknown : NonNullable<T>;
@@ -62,4 +40,24 @@ export type Members<T> = unknown extends T
  */
 export type NameOf<T> = [T] extends [unknown] ? keyof Members<T> & (string | number) : never;
 
-export type DataAt<T, Name> = Name extends NameOf<T> ? Members<T>[Name] : never;
+/** A name of several steps, such as `address.city` or `lines[0].quantity`. */
+type Dotted = `${string}.${string}` | `${string}[${string}`;
+
+/** What a `name` prop is inferred within. Whether a dotted one exists is checked apart. */
+export type NameIn<T> = NameOf<T> | Dotted;
+
+/** The dotted among some names. One that leads out of the scope is not, as nothing is known of its data. */
+export type DottedOnly<Name> = Name extends Dotted
+  ? Name extends `${'../' | '/'}${string}`
+    ? never
+    : Name
+  : never;
+
+type MemberAt<T, Name> = Name extends NameOf<T> ? Members<T>[Name] : never;
+
+/** The data behind a name. A dictionary or a list takes any name, be it no path of its type. */
+export type DataAt<T, Name> = Name extends Dotted
+  ? [TypeAt<T, DottedOnly<Name>>] extends [never]
+    ? MemberAt<T, Name>
+    : TypeAt<T, Name>
+  : MemberAt<T, Name>;

@@ -1,14 +1,15 @@
 import type { Context, FieldOptions, ObjectOptions } from 'formgrove/core';
-import type { DataAt, Draft, Filled, ItemOf, NameOf } from './data';
+import type { Checked, CheckedPath, Draft, NearPaths, Read, TypeAt } from '../core';
+import type { DataAt, DottedOnly, Filled, ItemOf, NameOf } from './data';
 
 type Relative<Scope> = `${'/' | './' | '../'}${string}` | `${NameOf<Scope>}${'.' | '['}${string}`;
 
 /**
- * `ctx` in a scope. It knows the scope's own keys; the data at a longer path is `unknown` unless it is named.
+ * `ctx` in a scope. It knows the paths in that scope; the data at any other is `unknown` unless it is named.
  */
-export interface TypedContext<Scope> extends Omit<Context, 'get'> {
+export interface TypedContext<Scope> extends Omit<Context, 'get'>, Checked<Scope> {
   get<Name extends NameOf<Scope> & string>(path: Name): Draft<DataAt<Scope, Name>> | null | undefined;
-  get(path: Relative<Scope>): unknown;
+  get<Path extends Relative<Scope>, Cast = never>(path: Path): Read<TypeAt<Scope, Path>> | Cast;
   get<Data>(path: Relative<Scope>): Data;
 }
 
@@ -70,20 +71,28 @@ interface NameProp<Name> {
   name: Name;
 }
 
+/** The scope's keys, and the name if it is a dotted one that exists. The first branch is there to infer it from. */
+export type ValidName<Scope, Name> = [Name] extends [never]
+  ? Name
+  : NameOf<Scope> | CheckedPath<Scope, DottedOnly<Name>>;
+
+type Unfit<Scope, Name extends string | number, Fault extends string> = [DottedOnly<Name>] extends [never]
+  ? `${[Scope] extends [readonly unknown[]] ? 'This row' : Name} ${Fault}`
+  : [TypeAt<Scope, DottedOnly<Name>>] extends [never]
+    ? NearPaths<Scope, Name>
+    : `${Name} ${Fault}`;
+
 /**
  * The `name` prop; only in a list may it be left out. One that does not fit is asked to be the sentence that
  * says why, which so reaches the compiler's message.
  *
- * The first branch is there only for `Name` to be inferred from. As the type for a name that fits does not
- * mention that name, the compiler puts the props together once per type of data, not once per field.
+ * The first branch is there only for `Name` to be inferred from. As the type for a key that fits does not
+ * mention that key, the compiler puts the props together once per type of data, not once per field.
  */
 export type Named<Scope, Name extends string | number, Fits, Fault extends string> = [Name] extends [never]
   ? NameProp<Name>
   : true extends Fits
     ? [Scope] extends [readonly unknown[]]
       ? Partial<NameProp<NameOf<Scope>>>
-      : NameProp<NameOf<Scope>>
-    : NameProp<`${[Scope] extends [readonly unknown[]] ? 'This row' : Name} ${Fault}`>;
-
-/** `Omit` that keeps the branches of a union apart. */
-export type Without<Props, Keys extends PropertyKey> = Props extends unknown ? Omit<Props, Keys> : never;
+      : NameProp<NameOf<Scope> | CheckedPath<Scope, DottedOnly<Name>>>
+    : NameProp<NoInfer<Unfit<Scope, Name, Fault>>>;

@@ -1,40 +1,21 @@
 import type { ArrayNode, ObjectNode } from 'formgrove/core';
-import type { JSXElementConstructor, ReactNode, Ref, RefAttributes } from 'react';
-import type { DataOf } from '../binding/types';
-import type { ValueProps } from '../components/conditions';
+import type { ReactNode, Ref, RefAttributes } from 'react';
 import type { ErrorMessageProps } from '../components/ErrorMessage';
 import type { ArrayHelper, ArrayOfProps, ObjectOfProps } from '../components/groups';
-import type { InputProps, TextAreaProps } from '../components/inputs';
 import type { LabelProps } from '../components/Label';
-import type { SelectProps } from '../components/Select';
-import type { Branch, DataAt, Draft, Filled, ItemOf, KindOf, NameOf } from './data';
-import type { ValueOrGetter, FieldData, GroupData, Named, TypedContext, Without } from './props';
+import type { Draft } from '../core';
+import type { AnyInput } from '../field/types';
+import type { Branch, DataAt, Filled, ItemOf, NameIn } from './data';
+import type { BuiltInInputs, CustomInputs, Is } from './inputs';
+import type { GroupData, Named, TypedContext, ValidName } from './props';
+import type { CheckedWatch } from './reading';
 
 /** Custom inputs, by the names that they are to have in each scope. */
-export type Inputs = Record<string, JSXElementConstructor<never>>;
+export type Inputs = Record<string, AnyInput>;
 
 export type NoInputs = Record<never, never>;
 
-type FieldKeys = keyof FieldData<unknown, unknown> | 'name';
-
 type GroupKeys = keyof GroupData<unknown, unknown> | 'name' | 'children';
-
-type Rest<Props, Element> = Omit<Props, FieldKeys | 'value'> & RefAttributes<Element>;
-
-type Is<Data, Kind> = Kind extends KindOf<Filled<Data>> ? true : false;
-
-/** A text input shows one value, or a list of them. */
-type IsShowable<Data> = Is<Data | ItemOf<Data>, 'value'>;
-
-type TextField<T, Props> = <Name extends NameOf<T>>(
-  props: Named<T, Name, IsShowable<DataAt<T, Name>>, 'holds objects: use ObjectOf or ArrayOf'> &
-    NoInfer<FieldData<DataAt<T, Name>, T> & Props>,
-) => ReactNode;
-
-type Field<T, Name extends string | number> = Named<T, Name, true, ''> &
-  NoInfer<FieldData<DataAt<T, Name>, T>>;
-
-type Ticked<Data> = true extends Data ? { value?: Data } : { value: Data };
 
 /** A group on a name that does not fit is one error, not one more for each name inside it. */
 type OrUnknown<Data> = [Data] extends [never] ? unknown : Data;
@@ -56,10 +37,12 @@ interface RowHelper<Item> extends Omit<ArrayHelper, 'push' | 'insert' | 'replace
   replace: (values: readonly Draft<Item>[]) => void;
 }
 
-interface ListGroup<Data, T, Custom>
-  extends Omit<ArrayOfProps, GroupKeys | 'defaultItem'>, GroupData<Data, T> {
+interface List<Data, T> extends Omit<ArrayOfProps, GroupKeys | 'defaultItem'>, GroupData<Data, T> {
   ref?: Ref<ArrayNode<ItemOf<Data>>>;
   defaultItem?: Draft<ItemOf<Data>> | (() => Draft<ItemOf<Data>>);
+}
+
+interface ListGroup<Data, T, Custom> extends List<Data, T> {
   /** A function gets the rows' names, the list's operations, and the components for its rows. */
   children?:
     | ReactNode
@@ -70,78 +53,61 @@ interface ListGroup<Data, T, Custom>
       ) => ReactNode);
 }
 
-interface BuiltIn<T, Custom> {
-  Input: TextField<T, Rest<InputProps, HTMLInputElement>>;
-  TextArea: TextField<T, Rest<TextAreaProps, HTMLTextAreaElement>>;
-  Select: <Name extends NameOf<T>>(props: Field<T, Name> & Rest<SelectProps, HTMLSelectElement>) => ReactNode;
-  Checkbox: <Name extends NameOf<T>>(
-    props: Field<T, Name> & NoInfer<Ticked<DataAt<T, Name>>> & Rest<InputProps, HTMLInputElement>,
+/** One row of a `RowsOf`. */
+export interface Row<Helper = ArrayHelper> {
+  /** It stays with the row, wherever that moves. */
+  readonly name: string;
+  readonly index: number;
+  /** Removes this row: `onClick={remove}`. */
+  readonly remove: () => void;
+  /** The operations on the whole list. */
+  readonly helper: Helper;
+}
+
+interface RowsGroup<Data, T, Custom> extends List<Data, T> {
+  /** Draws one row, with the components for its keys. */
+  children: (
+    scope: TypedScope<OrUnknown<Branch<Filled<ItemOf<Data>>, 'object'>>, Custom>,
+    row: Row<RowHelper<ItemOf<Data>>>,
   ) => ReactNode;
-  Radio: <Name extends NameOf<T>>(
-    props: Field<T, Name> & { value: NoInfer<DataAt<T, Name>> } & Rest<InputProps, HTMLInputElement>,
-  ) => ReactNode;
-  Value: <Name extends NameOf<T>>(
-    props: Field<T, Name> & { value?: NoInfer<ValueOrGetter<DataAt<T, Name>, T>> } & Omit<
-        ValueProps,
-        FieldKeys | 'value'
-      >,
-  ) => ReactNode;
-  ObjectOf: <Name extends NameOf<T>>(
+}
+
+interface BuiltIn<T, Custom, Root> extends BuiltInInputs<T>, CheckedWatch<T, Root> {
+  ObjectOf: <Name extends NameIn<T>>(
     props: Named<T, Name, Is<DataAt<T, Name>, 'object'>, 'is not an object, so it cannot be an ObjectOf'> &
       NoInfer<ObjectGroup<Objects<T, Name>, T, Custom>>,
   ) => ReactNode;
-  ArrayOf: <Name extends NameOf<T>>(
+  ArrayOf: <Name extends NameIn<T>>(
     props: Named<T, Name, Is<DataAt<T, Name>, 'list'>, 'is not a list, so it cannot be an ArrayOf'> &
       NoInfer<ListGroup<Lists<T, Name>, T, Custom>>,
   ) => ReactNode;
-  Label: (
-    props: Omit<LabelProps, 'name'> & RefAttributes<HTMLLabelElement> & { name?: NameOf<T> },
+  /**
+   * A list of objects: an `ArrayOf` with an `ObjectOf` for each row. It takes the props of `ArrayOf`.
+   *
+   * @example
+   * <F.RowsOf name="lines">{(Line) => <Line.Input name="sku" />}</F.RowsOf>
+   */
+  RowsOf: <Name extends NameIn<T>>(
+    props: Named<
+      T,
+      Name,
+      Is<ItemOf<DataAt<T, Name>>, 'object'>,
+      'is not a list of objects, so it cannot be a RowsOf'
+    > &
+      NoInfer<RowsGroup<Lists<T, Name>, T, Custom>>,
   ) => ReactNode;
-  ErrorMessage: (
-    props: Omit<ErrorMessageProps, 'name'> & RefAttributes<HTMLSpanElement> & { name?: NameOf<T> },
+  Label: <Name extends NameIn<T>>(
+    props: Omit<LabelProps, 'name'> & RefAttributes<HTMLLabelElement> & { name?: ValidName<T, Name> },
+  ) => ReactNode;
+  ErrorMessage: <Name extends NameIn<T>>(
+    props: Omit<ErrorMessageProps, 'name'> & RefAttributes<HTMLSpanElement> & { name?: ValidName<T, Name> },
   ) => ReactNode;
   When: (props: { test: (ctx: TypedContext<T>) => unknown; children?: ReactNode }) => ReactNode;
 }
 
-/**
- * Whether what an input gives can stand where the data has `Data`.
- * A string input may serve a union of strings.
- */
-type Suits<Given, Data> = unknown extends Given | Data
-  ? true
-  : Given extends Data
-    ? true
-    : [Filled<Data>] extends [Given]
-      ? true
-      : false;
-
-/** Of the props that depend on the data, a custom component keeps those that it has. */
-type CustomData<Props, Data, T> = 'preserve' extends keyof Props
-  ? Pick<GroupData<Filled<Data>, T>, keyof Props & keyof GroupData<unknown, unknown>>
-  : Pick<FieldData<Data, T>, keyof Props & keyof FieldData<unknown, unknown>>;
-
-type CustomField<T, Props> = <Name extends NameOf<T>>(
-  props: Named<T, Name, Suits<DataOf<Props>, DataAt<T, Name>>, 'holds another type than this input gives'> &
-    NoInfer<
-      CustomData<Props, DataAt<T, Name>, T> &
-        Without<Props, keyof CustomData<Props, unknown, unknown> | 'name'>
-    >,
-) => ReactNode;
-
-/** Where the inputs' own types are not known, only the props that depend on the data are checked. */
-type UnknownField<T> = <Name extends NameOf<T>>(props: Field<T, Name> & Record<string, unknown>) => ReactNode;
-
-type CustomFields<T, Custom> = string extends keyof Custom
-  ? Record<Capitalize<string>, UnknownField<T>>
-  : {
-      [Key in keyof Custom]: Custom[Key] extends JSXElementConstructor<infer Props>
-        ? CustomField<T, Props>
-        : never;
-    };
-
-/** The components for the names in one object or list, whose data is `T`. */
-export type TypedScope<T, Custom = NoInputs> = Omit<
-  BuiltIn<T, Custom>,
+/** The components for the names in one object or list, whose data is `T`. `Root` is the whole form's, if known. */
+export type TypedScope<T, Custom = NoInputs, Root = unknown> = Omit<
+  BuiltIn<T, Custom, Root>,
   string extends keyof Custom ? never : keyof Custom
 > &
-  CustomFields<T, Custom>;
+  CustomInputs<T, Custom>;

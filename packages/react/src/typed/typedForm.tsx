@@ -1,16 +1,14 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { ArrayNode, FormNode, ObjectNode, SubmitInfo } from 'formgrove/core';
-import { forwardRef, type ReactNode, type Ref } from 'react';
-import { Value, Watch, When } from '../components/conditions';
-import { ErrorMessage } from '../components/ErrorMessage';
+import type { FormNode, FormOptions, SubmitInfo } from 'formgrove/core';
+import type { ReactNode, Ref } from 'react';
 import { Form, type FormProps } from '../components/Form';
-import { type ArrayHelper, ArrayOf, ObjectOf } from '../components/groups';
-import { Checkbox, Input, Radio, TextArea } from '../components/inputs';
-import { Label } from '../components/Label';
-import { Select } from '../components/Select';
-import { isObject, isPlain, misuse } from '../core';
-import type { Draft } from './data';
+import { type Draft, isObject, isPlain, misuse } from '../core';
+import { useForm } from '../hooks/useForm';
+import { useReadable, useWatch } from '../hooks/watch';
+import { scopeWith } from './components';
+import { formWith } from './formWith';
 import type { GroupData } from './props';
+import type { CheckedHooks } from './reading';
 import type { Inputs, NoInputs, TypedScope } from './scope';
 
 interface TypedFormProps<T, Output>
@@ -25,48 +23,10 @@ interface TypedFormProps<T, Output>
 }
 
 /** What `typedForm` returns. `T` is the form's data, and `Output` what its schema makes of it. */
-export type TypedForm<T, Output = T, Custom = NoInputs> = TypedScope<T, Custom> & {
-  Form: (props: TypedFormProps<T, Output>) => ReactNode;
-};
-
-interface GroupProps<Args extends unknown[]> {
-  children?: ReactNode | ((...args: Args) => ReactNode);
-}
-
-/** Names are relative, so at run time one set of components serves every scope. */
-function createScope(inputs: Inputs | undefined): object {
-  const scope: object = {
-    ...{ Input, TextArea, Select, Checkbox, Radio, Value, Label, ErrorMessage, When },
-    ObjectOf: forwardRef<ObjectNode, GroupProps<[object]>>(function TypedObjectOf(
-      { children, ...props },
-      ref,
-    ) {
-      return (
-        <ObjectOf {...props} ref={ref}>
-          {typeof children === 'function' ? <Watch>{() => children(scope)}</Watch> : children}
-        </ObjectOf>
-      );
-    }),
-    ArrayOf: forwardRef<ArrayNode, GroupProps<[readonly string[], ArrayHelper, object]>>(
-      function TypedArrayOf({ children, ...props }, ref) {
-        return (
-          <ArrayOf {...props} ref={ref}>
-            {typeof children === 'function' ? (names, helper) => children(names, helper, scope) : children}
-          </ArrayOf>
-        );
-      },
-    ),
-    ...inputs,
+export type TypedForm<T, Output = T, Custom = NoInputs> = TypedScope<T, Custom, T> &
+  CheckedHooks<T, Output> & {
+    Form: (props: TypedFormProps<T, Output>) => ReactNode;
   };
-  return scope;
-}
-
-const formWith = (schema: StandardSchemaV1) =>
-  forwardRef<FormNode<Record<string, unknown>, unknown>, FormProps<Record<string, unknown>, unknown>>(
-    function TypedForm(props, ref) {
-      return <Form {...props} schema={props.schema ?? schema} ref={ref} />;
-    },
-  );
 
 // ArkType's schemas are functions.
 const isSchema = (value: unknown): value is StandardSchemaV1 => '~standard' in Object(value);
@@ -87,8 +47,8 @@ function assertInputs(inputs: unknown): asserts inputs is Inputs | undefined {
 }
 
 /**
- * The components, with names, defaults, rules and `onSubmit` checked against a type or a schema. Call it
- * outside components: each call makes new ones.
+ * The components and hooks, with names, paths, defaults, rules and `onSubmit` checked against a type or a schema.
+ * Call it outside components: a new schema makes a new `Form`, which starts empty.
  *
  * @example
  * const F = typedForm<Order>();
@@ -106,5 +66,13 @@ export function typedForm(first?: unknown, second?: unknown): object {
   const [schema, inputs] = isSchema(first) ? [first, second] : [undefined, first];
   if (!schema && second !== undefined) throw refusal('got no schema as its first argument');
   assertInputs(inputs);
-  return { Form: schema ? formWith(schema) : Form, ...createScope(inputs) };
+  return {
+    Form: schema ? formWith(schema) : Form,
+    useForm: function useTypedForm(options?: FormOptions<unknown, unknown>) {
+      return useForm({ ...options, schema: options?.schema ?? schema });
+    },
+    useWatch,
+    useReadable,
+    ...scopeWith(inputs),
+  };
 }
