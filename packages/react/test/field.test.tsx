@@ -1,4 +1,4 @@
-import { fireEvent, screen, within } from '@testing-library/react';
+import { fireEvent, render, screen, within } from '@testing-library/react';
 import axe from 'axe-core';
 import {
   ArrayOf,
@@ -17,6 +17,7 @@ import {
   useField,
 } from 'formgrove';
 import { createRef, Profiler } from 'react';
+import { renderToString } from 'react-dom/server';
 import { alerts, blur, input, inputs, mount, renderStrict, run, takeComplaints, type } from './setup';
 
 const SIZES = [
@@ -392,4 +393,46 @@ test.each([
 ])('a mistake gets an error that names it: %#', (field, message) => {
   expect(() => mount(field)).toThrow(message);
   takeComplaints();
+});
+
+test('a widget that is not connected to the form is reported, and an input that is still loading is not', () => {
+  const Widget = ({ name }) => <input name={name} />;
+  mount(
+    <>
+      <Field name="a" as={Widget} />
+      <Field name="b" as={() => null} />
+    </>,
+  );
+  expect(takeComplaints()).toEqual([expect.stringContaining('The "as" of Field "a" is not connected')]);
+});
+
+test('a field mounts in one render', () => {
+  const frame = jest.fn(({ children }) => children);
+  render(
+    <Form>
+      <Field name="a" label="A" required warning={() => true} frame={frame} />
+    </Form>,
+  );
+  expect(frame).toHaveBeenCalledTimes(1);
+});
+
+test('the server draws marks, warnings and errors, and hydration changes nothing', () => {
+  const page = (
+    <Form value={{ a: 'x', isFirm: true }} errors={{ c: 'Taken' }}>
+      <Field name="a" label="A" warning={() => 'Sure?'} required />
+      <Field name="b" label="B" as={Radio} options={SIZES} required={(ctx) => ctx.get('isFirm')} />
+      <Field name="c" label="C" as={Stars} description="Help" required />
+    </Form>
+  );
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = renderToString(page);
+  takeComplaints(); // React 18 warns of layout effects, as this server has a DOM.
+  const look = () => [
+    marks().length,
+    descriptionOf(screen.getByLabelText('A *')),
+    descriptionOf(screen.getByLabelText('C *')),
+  ];
+  expect(look()).toEqual([3, ['Sure?'], ['Help', 'Taken']]);
+  render(page, { container, hydrate: true });
+  expect(look()).toEqual([3, ['Sure?'], ['Help', 'Taken']]);
 });

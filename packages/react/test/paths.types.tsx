@@ -211,6 +211,8 @@ export function Hooks() {
     F.useWatch('billing.'),
     // @ts-expect-error a date is one value
     F.useWatch('due.getTime'),
+    // @ts-expect-error a number, whatever the place of the call asks for
+    F.useWatch('age') satisfies Maybe<string>,
     // @ts-expect-error any text at all
     F.useWatch(text),
     // @ts-expect-error a misspelt path
@@ -316,4 +318,34 @@ export const newProps = [
   <F.RowsOf name="lines" keepUnmounted>
     {() => null}
   </F.RowsOf>,
+];
+
+// Shapes on which path types that list every path are known to fail.
+interface Hard {
+  anything: any;
+  questions: ({ answer: string; note: string } | { answer: number })[];
+  outer: { middle: { leaf: string } } | null;
+  modes?: ({ mode: 1; parts: { it: Line[] | Line }[] } | { mode: 2; parts: { it: Line }[] })[];
+  byNumber: Record<number, Line>;
+  rest: [string, ...number[]];
+  element: HTMLElement;
+  map: Map<string, Line>;
+}
+
+declare const hard: FormNode<Hard>;
+
+export const hardShapes = [
+  exactly<unknown>()(hard.get('anything.a[0].b')),
+  exactly<Maybe<string>>()(hard.get('questions[0].note')),
+  exactly<Maybe<string | number>>()(hard.get('questions[0].answer')),
+  exactly<Maybe<string>>()(hard.get('outer.middle.leaf')),
+  exactly<Maybe<string>>()(hard.get(`modes.${index}.parts.${index}.it.${index}.sku`)),
+  exactly<Maybe<string>>()(hard.get('modes[0].parts[0].it.sku')),
+  exactly<unknown>()(hard.get('questions.answer')),
+  exactly<Maybe<number>>()(hard.get('byNumber.7.quantity')),
+  exactly<Maybe<number>>()(hard.get(`byNumber.${index}.quantity`)),
+  exactly<Maybe<string>>()(hard.get('rest[0]')),
+  exactly<Maybe<number>>()(hard.get('rest[5]')),
+  exactly<Maybe<HTMLElement>>()(hard.get('element')),
+  exactly<unknown>()(hard.get('map.size')),
 ];

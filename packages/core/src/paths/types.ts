@@ -31,6 +31,11 @@ export type Draft<T, Depth extends 0[] = []> = T extends readonly unknown[]
 /** The branches of a union that a path can go on into. */
 type Groups<T> = T extends unknown ? (KindOf<T> extends 'value' ? never : T) : never;
 
+/** What an open list holds after any items that it has in fixed places. */
+type RestItem<List extends readonly unknown[]> = List extends readonly [unknown, ...infer Rest]
+  ? RestItem<Rest>
+  : List[number];
+
 /** A row goes by its position or by its name, which is any `string` to the compiler. */
 type RowAt<List extends readonly unknown[], Key> = string extends Key
   ? List[number]
@@ -38,7 +43,7 @@ type RowAt<List extends readonly unknown[], Key> = string extends Key
     ? Key extends keyof List
       ? List[Key]
       : number extends List['length']
-        ? List[number]
+        ? RestItem<List>
         : never
     : never;
 

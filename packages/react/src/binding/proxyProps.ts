@@ -16,7 +16,11 @@ export function proxyPropsOf(binding: FieldBinding, frame: FieldFrame): Record<s
     if (value === null || isObject(value)) proxy.value = choiceText(value);
     proxy[wiring.propValue ?? 'checked'] = view.isChecked;
   } else if (type !== 'file' || wiring.propValue) {
-    proxy[wiring.propValue ?? 'value'] = view.value;
+    proxy[wiring.propValue ?? 'value'] = wiring.valueAsNumber
+      ? view.value === ''
+        ? NaN
+        : Number(view.value)
+      : view.value;
   }
   if (view.ordinal) id += `--${view.ordinal}`;
   proxy.id = frame.id = props.id ?? id;

@@ -22,11 +22,17 @@ export interface FieldWiring<
   Value extends string = string,
   OnBlur extends string = string,
   Checkable extends boolean = boolean,
+  AsNumber extends boolean = boolean,
 > {
   /** It is ticked or not, like a checkbox. */
   checkable?: Checkable;
   /** It is one of several that share a name. */
   isRadio?: Checkable;
+  /**
+   * It takes nothing but a number, and `NaN` for a blank, as React Aria's `NumberField` does. The field is then
+   * read and checked as one of `type="number"`.
+   */
+  valueAsNumber?: AsNumber;
   /**
    * Given the arguments of the change handler. By default: a DOM event's value, or else the first argument.
    */
@@ -65,7 +71,23 @@ type ShownFor<Data> = unknown extends Data
     ? Data | ''
     : NonNullable<Data> | string;
 
-export type Shown<Props, Checkable = false> = Checkable extends true ? boolean : ShownFor<DataOf<Props>>;
+export type Shown<Props, Checkable = false, AsNumber = false> = Checkable extends true
+  ? boolean
+  : AsNumber extends true
+    ? number
+    : ShownFor<DataOf<Props>>;
+
+/**
+ * The number inputs of libraries take only numbers as bounds, and each has a few types of its own. So a field of
+ * numbers leaves out of its type what they would refuse. One that declares these props itself keeps them as they are.
+ */
+type ForNumberInputs<Props> = {
+  [Key in keyof Props & ('type' | 'min' | 'max')]?: [DataOf<Props>] extends [number | null | undefined]
+    ? FieldProps[Key] extends Props[Key]
+      ? { type: undefined; min: number; max: number }[Key]
+      : unknown
+    : unknown;
+};
 
 export type ValueProp<Checkable> = Checkable extends true ? 'checked' : 'value';
 
@@ -77,6 +99,7 @@ export type ProxyProps<
   Value extends string = 'value',
   OnBlur extends string = 'onBlur',
 > = Omit<Props, Exclude<keyof FieldProps, Forwarded> | keyof Wired | OnChange | OnBlur | Value> &
+  ForNumberInputs<Props> &
   Wired &
   Record<OnChange | OnBlur, Handler> &
   Record<Value, Held>;

@@ -20,6 +20,7 @@ const createBinding = () => new FieldBinding();
 function propsFor(given: GivenProps, wiring: FieldWiring, impliedType: string | undefined): Props {
   const type =
     impliedType ??
+    (wiring.valueAsNumber ? 'number' : undefined) ??
     (wiring.isRadio || given.type === 'radio' ? 'radio' : wiring.checkable ? 'checkbox' : undefined);
   // As in HTML, a radio with no value stands for "on".
   if (type === 'radio' && given.value === undefined) return { ...given, type, value: 'on' };

@@ -13,12 +13,13 @@ export interface DemonProps<
   OnChange extends string = 'onChange',
   Value extends string = ValueProp<Checkable>,
   OnBlur extends string = 'onBlur',
-> extends FieldWiring<OnChange, Value, OnBlur, Checkable> {
+  AsNumber extends boolean = false,
+> extends FieldWiring<OnChange, Value, OnBlur, Checkable, AsNumber> {
   /** The custom input's own props. They hold `name` and the rules. */
   forwardedProps?: P;
   name?: string | number;
   children: (
-    proxyProps: ProxyProps<P, Shown<P, Checkable>, OnChange, Value, OnBlur>,
+    proxyProps: ProxyProps<P, Shown<P, Checkable, AsNumber>, OnChange, Value, OnBlur>,
     state: FieldState,
   ) => ReactNode;
 }
@@ -56,6 +57,7 @@ export const Demon = /* @__PURE__ */ forwardRef<FieldNode, DemonProps>(function 
   OnChange extends string = 'onChange',
   Value extends string = ValueProp<Checkable>,
   OnBlur extends string = 'onBlur',
+  AsNumber extends boolean = false,
 >(
-  props: DemonProps<P, Checkable, OnChange, Value, OnBlur> & { ref?: Ref<FieldNode> },
+  props: DemonProps<P, Checkable, OnChange, Value, OnBlur, AsNumber> & { ref?: Ref<FieldNode> },
 ) => ReactNode;

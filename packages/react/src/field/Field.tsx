@@ -1,9 +1,10 @@
 import { untracked } from 'mobx';
-import { type ElementType, forwardRef, type ReactNode } from 'react';
+import { type ElementType, forwardRef, type ReactNode, useEffect } from 'react';
 import { Checkbox, Input, Radio, TextArea } from '../components/inputs';
 import { Select } from '../components/Select';
-import { describe, find, isCheckable, isObject, misuse, type Props, quote } from '../core';
-import { useScope } from '../form/scope';
+import { describe, find, isCheckable, isObject, misuse, type Props, quote, Status, warnOnce } from '../core';
+import { type Scope, useScope } from '../form/scope';
+import { memberOf } from '../dom/formElement';
 import { Checkboxes, type Choice, Radios } from './Choices';
 import { DefaultFrame } from './DefaultFrame';
 import { Framed } from './Framed';
@@ -39,6 +40,17 @@ function faultOf(input: unknown, ownControl: string, { options }: AnyFieldProps)
     return 'cannot draw its options. Add as={Radio} or as={Checkbox}, or give a Select its <Option> children.';
 }
 
+/** A library's widget that is no input of the form looks right, and what is typed into it goes nowhere. */
+function warnIfUnbound({ node: group, host }: Scope, name: string): void {
+  const node = find(group, name);
+  if (new Status(node).isMounted || !host.element || !memberOf(host.element, 'elements').namedItem(name))
+    return;
+  warnOnce(
+    node,
+    `The "as" of Field ${quote(node.path)} is not connected to the form. Give it a component that calls useField.`,
+  );
+}
+
 /**
  * An input with its label, description, error, warning and required mark, linked for screen readers. It draws an
  * `Input` unless `as` names another, built in or custom. Other props, and the `ref`, go to that input.
@@ -51,12 +63,17 @@ function faultOf(input: unknown, ownControl: string, { options }: AnyFieldProps)
 export const Field = /* @__PURE__ */ forwardRef<unknown, AnyFieldProps>(
   function Field(given, ref): ReactNode {
     const { as: Control = Input, label, description, control, frame, ...rest } = given;
-    const { node: group } = useScope('Field', given.name);
+    const scope = useScope('Field', given.name);
+    const { node: group } = scope;
     const name = String(given.name ?? '');
     if (!name) throw misuse(`Field in ${quote(group.path)} has no name. Give it a name prop.`);
     const ownControl = controlOf(Control, given);
     const fault = faultOf(Control, ownControl, given);
     if (fault) throw misuse(`Field "${name}" ${fault}`);
+
+    useEffect(() => {
+      if (process.env.NODE_ENV !== 'production') untracked(() => warnIfUnbound(scope, name));
+    }, [scope, name, Control]);
 
     // Messages and the error summary name a field by this. For a label that is markup, the summary reads the page.
     const inputProps = typeof label === 'string' ? { ...rest, label } : rest;

@@ -16,11 +16,12 @@ export function useField<
   OnChange extends string = 'onChange',
   Value extends string = ValueProp<Checkable>,
   OnBlur extends string = 'onBlur',
+  AsNumber extends boolean = false,
 >(
   props: P,
-  options?: FieldWiring<OnChange, Value, OnBlur, Checkable>,
-): [ProxyProps<P, Shown<P, Checkable>, OnChange, Value, OnBlur>, FieldState] {
+  options?: FieldWiring<OnChange, Value, OnBlur, Checkable, AsNumber>,
+): [ProxyProps<P, Shown<P, Checkable, AsNumber>, OnChange, Value, OnBlur>, FieldState] {
   const [binding, frame] = useBinding('useField', props as GivenProps, options ?? NO_WIRING);
-  type Handed = ProxyProps<P, Shown<P, Checkable>, OnChange, Value, OnBlur>;
+  type Handed = ProxyProps<P, Shown<P, Checkable, AsNumber>, OnChange, Value, OnBlur>;
   return [proxyPropsOf(binding, frame) as Handed, frame.snapshot.state];
 }

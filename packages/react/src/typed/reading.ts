@@ -19,13 +19,15 @@ export interface CheckedHooks<T, Output> {
   useForm(
     options?: Omit<FormOptions<T, Output, unknown>, 'value'> & { value?: Draft<T> | null },
   ): CheckedForm<T, Output>;
-  /** The result of a function of the enclosing group's node. It re-renders when that changes. */
-  useWatch<Result>(select: (scope: CheckedNode<T, T>) => Result, form?: SomeForm<T>): Result;
-  /** The data at a path. Like a name, it starts at the enclosing group: inside one, write `/currency`. */
-  useWatch<Path extends string | number>(
-    path: CheckedPath<T, Path, T>,
+  /**
+   * The data at a path, or the result of a function of the enclosing group's node. It re-renders when that changes.
+   * Like a name, a path starts at the enclosing group: inside one, write `/currency` for a field of the form.
+   */
+  // One signature, as overloads would bury the message about a misspelt path.
+  useWatch<Path extends string | number, Result = never>(
+    what: CheckedPath<T, Path, T> | ((scope: CheckedNode<T, T>) => Result),
     form?: SomeForm<T>,
-  ): Read<TypeAt<T, Path, T>>;
+  ): [Result] extends [never] ? Read<TypeAt<T, Path, T>> : Result;
   /** Like `useWatch(path)`, but a field whose text cannot be read, such as `2x` for a number, gives `null`. */
   useReadable<Path extends string | number>(
     path: CheckedPath<T, Path, T>,

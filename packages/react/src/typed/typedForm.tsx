@@ -4,9 +4,9 @@ import type { ReactNode, Ref } from 'react';
 import { Form, type FormProps } from '../components/Form';
 import { type Draft, isObject, isPlain, misuse } from '../core';
 import { useForm } from '../hooks/useForm';
-import { useReadable, useWatch } from '../hooks/watch';
 import { scopeWith } from './components';
 import { formWith } from './formWith';
+import { useCheckedReadable, useCheckedWatch } from './hooks';
 import type { GroupData } from './props';
 import type { CheckedHooks } from './reading';
 import type { Inputs, NoInputs, TypedScope } from './scope';
@@ -71,8 +71,8 @@ export function typedForm(first?: unknown, second?: unknown): object {
     useForm: function useTypedForm(options?: FormOptions<unknown, unknown>) {
       return useForm({ ...options, schema: options?.schema ?? schema });
     },
-    useWatch,
-    useReadable,
+    useWatch: useCheckedWatch,
+    useReadable: useCheckedReadable,
     ...scopeWith(inputs),
   };
 }
