@@ -27,7 +27,7 @@ export interface CheckedHooks<T, Output> {
   useWatch<Path extends string | number, Result = never>(
     what: CheckedPath<T, Path, T> | ((scope: CheckedNode<T, T>) => Result),
     form?: SomeForm<T>,
-  ): [Result] extends [never] ? Read<TypeAt<T, Path, T>> : Result;
+  ): [Result] extends [never] ? Read<TypeAt<T, Path, T>> : NoInfer<Result>;
   /** Like `useWatch(path)`, but a field whose text cannot be read, such as `2x` for a number, gives `null`. */
   useReadable<Path extends string | number>(
     path: CheckedPath<T, Path, T>,
