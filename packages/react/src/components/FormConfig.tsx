@@ -10,7 +10,7 @@ import {
 import { type Frame, FrameContext } from '../form/frame';
 import type { FormProps } from './Form';
 
-type Config = Pick<FormOptions, 'locale' | 'messages' | 'showErrors'>;
+type Config = Pick<FormOptions, 'locale' | 'timeZone' | 'messages' | 'showErrors'>;
 
 type Wrapper = ComponentType<FormProps & RefAttributes<FormNode>>;
 
@@ -30,21 +30,23 @@ export const WrapperContext = /* @__PURE__ */ createContext<Wrapper | null>(null
 export const ConfigContext = /* @__PURE__ */ createContext<Config | undefined>(undefined);
 
 /**
- * Sets `locale`, `messages`, `showErrors` and `frame` for all forms below it. The nearest wins, message by message.
+ * Sets `locale`, `timeZone`, `messages`, `showErrors` and `frame` for all forms below it. The nearest wins, message by
+ * message.
  */
 export function FormConfig(props: FormConfigProps): ReactNode {
-  const { locale, messages, showErrors, frame, wrapper, children } = props;
+  const { locale, timeZone, messages, showErrors, frame, wrapper, children } = props;
   const outerFrame = useContext(FrameContext);
   const outerWrapper = useContext(WrapperContext);
   const outer = useContext(ConfigContext);
   const config = useMemo(
     () => ({
       locale: locale ?? outer?.locale,
+      timeZone: timeZone ?? outer?.timeZone,
       showErrors: showErrors ?? outer?.showErrors,
       messages:
         messages && outer?.messages ? { ...outer.messages, ...messages } : (messages ?? outer?.messages),
     }),
-    [locale, messages, showErrors, outer],
+    [locale, timeZone, messages, showErrors, outer],
   );
   return (
     <ConfigContext.Provider value={config}>
