@@ -92,6 +92,7 @@ export default defineConfig(
   imports('auto/src', { modules: onReact }),
   imports('editor/src', { modules: onReact }),
   imports('server/src', { folders: ['server/src', ...inCore(PURE_FLOORS)] }),
+  imports('flaky/src', { modules: [], types: ['node:http'] }),
   // A package takes what it shares with core through this one file.
   ...['react', 'editor', 'auto', 'text'].map((name) => ({
     ...imports(`${name}/src`, {

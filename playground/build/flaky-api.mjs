@@ -9,7 +9,7 @@ export function flakyApi() {
   return {
     name: 'flaky-api',
     async configureServer({ middlewares }) {
-      const { flakyMiddleware } = await importTypeScript('../../packages/e2e/flaky/middleware.ts');
+      const { flakyMiddleware } = await importTypeScript('../../packages/flaky/src/middleware.ts');
       const { createServer, modes, pathFor } = await importTypeScript('../src/flaky-server.ts');
       const server = createServer();
       for (const mode of modes) {

@@ -1,4 +1,4 @@
-import { FlakyServer, MODES, type Mode } from '../../packages/e2e/flaky';
+import { FlakyServer, MODES, type Mode } from '../../packages/flaky/src';
 
 export const modes = Object.keys(MODES) as Mode[];
 

@@ -1,6 +1,6 @@
 // The messages between the playground's page and its sandboxed preview. They are all that the two share.
 
-import type { Call, Mode, Reply } from '../../packages/e2e/flaky';
+import type { Call, Mode, Reply } from '../../packages/flaky/src';
 
 export type Theme = 'light' | 'dark';
 

@@ -1,4 +1,4 @@
-import { createStore, type Call, type Mode, type Reply } from '../../../packages/e2e/flaky';
+import { createStore, type Call, type Mode, type Reply } from '../../../packages/flaky/src';
 import { log, send } from './channel';
 import { print } from './print';
 

@@ -1,4 +1,4 @@
-import { overHttp, type Call, type Mode, type Reply } from '../../../packages/e2e/flaky';
+import { overHttp, type Call, type Mode, type Reply } from '../../../packages/flaky/src';
 import { createServer, modes, pathFor } from '../flaky-server';
 
 const standIn = createServer();
