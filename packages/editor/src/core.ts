@@ -5,10 +5,13 @@ export { edits };
 
 export { CALLED_OFF, errorsInAnswer } from '../../core/src/answers';
 export { haveSameNames, positionIn, type Row } from '../../core/src/data/rows';
+export { readFormat } from '../../core/src/formats';
 export { formatPath, joinPath, type PathKey, readKey, writeKey } from '../../core/src/paths';
 export type { Props } from '../../core/src/props';
+export { filterInput } from '../../core/src/reading';
 export {
   type Dictionary,
+  holdsSame,
   idOf,
   isContainer,
   isDate,

@@ -529,7 +529,10 @@ describe('in an editor', () => {
     await wait(1000);
     await app.answer({ id: 1, name: 'Theirs', lines: [{ id: 5, text: 'NEW' }] });
     await wait(5000);
-    expect([values(), app.writes().length, storage.items.size]).toEqual([['Theirs', '', 'NEW'], 1, 0]);
+    expect([values(), app.writes().length]).toEqual([['Theirs', '', 'NEW'], 1]);
+    // Nobody has answered the conflict, so it is all that the draft still holds.
+    expect(storage.getItem('person/1')).toContain('Mine');
+    expect(storage.getItem('person/1')).not.toContain('lines');
   });
 
   test('a start that was called off leaves it', async () => {

@@ -53,6 +53,8 @@ export class Submission {
   current: State = { isSubmitting: false, count: 0, error: undefined };
   /** While a submit waits for checks: the nodes that were enabled when it began. */
   awaited: Set<BaseNode> | undefined;
+  /** How the last submit was asked for. */
+  request: Request | undefined;
   /** What was last sent has not been saved. */
   hasFailed = false;
 
@@ -80,6 +82,7 @@ export class Submission {
     if (isBare) this.#batch(() => (mount(form, false), form.checks?.start()));
     let outcome: Outcome | undefined;
     this.#isStarting = true;
+    this.request = request;
     try {
       return (outcome = untracked(() => this.#check(request)));
     } finally {

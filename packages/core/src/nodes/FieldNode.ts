@@ -5,6 +5,7 @@ import {
   type FieldOptions,
   followsOthers,
   isDerived,
+  isSecret,
   mergeShared,
   NO_PROPS,
   type Props,
@@ -165,7 +166,7 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
     const { edit, locale } = this;
     const isFirst = this.props === NO_PROPS;
     this.setProps(mergeShared(all));
-    if (this.props.type === 'password') this.marks |= Mark.Secret;
+    if (all.some(isSecret)) this.mark(Mark.Secret);
     if (this.props.type === 'radio' && this.presence !== Presence.Previewed)
       afterAction(() => this.#offerRadios());
     // Text that was set before any input was there is in the locale of the input that comes.

@@ -9,7 +9,7 @@ export type { GroupNode } from './GroupNode';
 export { Flag, Mark } from './marks';
 export { find, isGroup, nodeAt } from './navigate';
 export { ObjectNode } from './ObjectNode';
-export { type Condition, isInTree, mount, Presence, unmount } from './presence';
+export { type Condition, detach, isInTree, mount, Presence, unmount } from './presence';
 export { isUnsettled, reveal, subtreeOf } from './reveal';
 export { ROW_NAME } from './Rows';
 export type { Tree } from './Tree';

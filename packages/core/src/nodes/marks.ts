@@ -26,7 +26,7 @@ export const Mark = {
   SentValue: 32,
   /** It was dirty in a submit that no new pristine value has answered yet. */
   SentEdit: 64,
-  /** It has been a password input, whatever a "show" button has made of it since. */
+  /** It has been an input for a password or a card number, whatever input has taken its place since. */
   Secret: 128,
 } as const;
 

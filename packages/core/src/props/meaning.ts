@@ -33,3 +33,8 @@ export const readingCallsCode = (props: Props): boolean =>
 export const rulesCallCode = (props: Props): boolean =>
   !!(props.validation ?? props.warning ?? props.preValidate ?? props.schema) ||
   typeof props.required === 'function';
+
+/** What is typed into it must never be stored. */
+export const isSecret = ({ type, autoComplete }: Props & { autoComplete?: unknown }): boolean =>
+  type === 'password' ||
+  (!!autoComplete && /-password|one-time-code|cc-(number|csc)/i.test(`${autoComplete}`));

@@ -14,6 +14,7 @@ import {
 import type { Props } from '../props';
 import { ingest } from '../reactive';
 import type { Edit } from '../reading';
+import { copyForm } from './editsCopy';
 
 /** A node's edits and what they were made over. It is a view, which is always current. */
 class EditState {
@@ -52,6 +53,17 @@ class EditState {
     return this.#node.presence;
   }
 
+  /** What it holds goes into its parent's data. */
+  get isInData(): boolean {
+    const { presence, parent } = this.#node;
+    return !parent || !!presence.counts || (!!presence.isNew && parent.keepsUnrendered);
+  }
+
+  /** Of a form: a submit has begun, and is waiting for checks. */
+  get awaitsChecks(): boolean {
+    return !!treeOf(this.#node).submission.awaited;
+  }
+
   /** A component has said what kind of node it is, and with which props. */
   get isKnown(): boolean {
     return this.#node.isKnown;
@@ -65,8 +77,8 @@ class EditState {
     return this.#node.hasMark(Mark.Focused);
   }
 
-  get wasPassword(): boolean {
-    return !!(this.#node.marks & Mark.Secret);
+  get wasSecret(): boolean {
+    return this.#node.hasMark(Mark.Secret);
   }
 
   /** It was edited in a submit that no new pristine value has answered yet. */
@@ -136,6 +148,8 @@ export const edits = {
     if (!rows) return;
     const { list } = node as ArrayNode;
     const { sent, shown } = rows;
+    // Whatever became of the last submit, these rows were saved.
+    if (sent) treeOf(node).submission.hasFailed = false;
     list.sent = sent;
     // A pristine row that was brought back since is as new to the answer as any other.
     if (shown)
@@ -143,6 +157,24 @@ export const edits = {
         positionIn(shown, row.name) < 0 ? { ...row, isAdded: true } : row,
       );
   },
+
+  /** Gives some of a list's rows another `start`, by which the next pristine value finds them. */
+  reviseRows(node: TreeNode, revise: (row: Row) => Row): void {
+    const { list } = node as ArrayNode;
+    const isAsGiven = list.current === list.pristine;
+    list.pristine = list.pristine.map(revise);
+    list.current = isAsGiven ? list.pristine : list.current.map(revise);
+  },
+
+  /** Gives up a submit that is waiting for checks. Returns the function that makes it anew, on a copy. */
+  withdrawSubmit(form: TreeNode): (copy: TreeNode) => Promise<unknown> {
+    const { submission } = treeOf(form);
+    const { request } = submission;
+    submission.cancel();
+    return (copy) => treeOf(copy).submit(request).done;
+  },
+
+  copy: copyForm,
 
   /** Unlike `setPristineValue`, this can keep edits, and leaves server errors and the groups above alone. */
   setPristine(node: TreeNode, value: unknown, taking: Taking): void {

@@ -5,8 +5,9 @@ import { when } from 'mobx';
 const RETRIES = 5;
 
 /** Server errors never block a retry. */
-export const isSavable = (form: FormNode): boolean =>
-  !form.isValidating && form.errors.every(({ code }) => code === 'server');
+export const hasNoErrors = (form: FormNode): boolean => form.errors.every(({ code }) => code === 'server');
+
+export const isSavable = (form: FormNode): boolean => !form.isValidating && hasNoErrors(form);
 
 /** Decides when to save: after a pause in the edits, once the form is valid and no other save is under way. */
 export class Autosave {

@@ -43,7 +43,7 @@ export function Editor<R = Dictionary, Data = R, Id extends RecordId = RecordId>
   const id = isId(props.id) ? props.id : undefined;
   if (id === undefined && props.id != null && props.id !== '')
     throw misuse('The id of <Editor> must be a string or a number. For a new record, give none.');
-  if (!store) throw misuse('<Editor> needs a store: { load, create, update, remove }.');
+  if (Object(store) !== store) throw misuse('<Editor> needs a store: { load, create, update, remove }.');
   const delay = autosave === false ? undefined : autosave === true ? 1000 : autosave;
   const settings = { store, onEvent, delay, idKey } as unknown as Settings;
 

@@ -8,7 +8,7 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
-import { CALLED_OFF, edits, errorsInAnswer } from '../core';
+import { edits } from '../core';
 import type { Session } from './Session';
 
 export const SessionContext = /* @__PURE__ */ createContext<Session | undefined>(undefined);
@@ -40,18 +40,10 @@ export const EditorForm = /* @__PURE__ */ forwardRef<FormNode, FormProps>(functi
   }, [session, form, isRival]);
   if (isRival) return <Form {...props} ref={ref} />;
 
-  const onSubmit: FormProps['onSubmit'] = async (data, info) => {
-    const taken = session.take(form);
+  const onSubmit: FormProps['onSubmit'] = (data, info) => {
     const own = props.onSubmit ?? edits.optionsOf(form).onSubmit;
-    const answer = own && (await own(data, info));
-    if (errorsInAnswer(answer, data)) return answer;
-    const { isDone, failure } = await session.write(form, taken, false);
-    if (isDone) return undefined;
-    // Nothing must take it for a success and remove a draft.
-    if (!failure || !session.isShownIn(form)) return CALLED_OFF;
-    const errors = errorsInAnswer(failure.cause);
-    if (errors) return { errors };
-    throw failure.cause;
+    // The form that submits is a copy, if this one has gone on to another record while a check was pending.
+    return session.saver.submit(info.form as FormNode, own && (() => own(data, info)));
   };
 
   const onSubmitError = (cause: unknown) => {

@@ -41,6 +41,8 @@ export class Loader {
     // A store that ignores the signal must not hold up the requests behind it.
     const aborted = new Promise<void>((resolve) => signal.addEventListener('abort', () => resolve()));
     try {
+      const undecided = remote.requests.undecidedBeside(remote);
+      if (undecided) await Promise.race([undecided, aborted]);
       await remote.inTurn(() => (signal.aborted ? aborted : Promise.race([remote.load(signal), aborted])));
       if (signal.aborted) return false;
       this.stop();

@@ -1,6 +1,9 @@
 import { errorsInAnswer, isEqual, misuse } from '../core';
+import { holdsAll } from '../edits';
+import type { Creation, Subject, Taken } from '../ledger';
 import { checkResponse, idOf, isRecord, refusalOf } from './answers';
-import type { Requests } from './Requests';
+import { isWholeRecord, recordAfter } from './record';
+import { type Requests, requestsTo, type Stay } from './Requests';
 import type { Dictionary, RecordId, Settings, Store } from './types';
 
 // `crypto.randomUUID` is missing from pages served over plain HTTP.
@@ -9,24 +12,95 @@ const newKey = () =>
     '',
   );
 
+interface Attempt extends Creation {
+  /** It came with a draft, which another tab may have restored and saved too. */
+  isShared?: boolean;
+  /** What was first sent under the key from here. */
+  data?: Dictionary;
+  /** The form has been edited since the key was sent, or came with a draft. */
+  isEdited?: boolean;
+}
+
+const nothing = () => {};
+
 /** One record as the store has it. Its requests are made `inTurn`. */
-export class Remote {
+export class Remote implements Subject, Stay {
   /** As last heard from the store. */
   record: Dictionary | undefined;
   /** A write has failed in a way that does not tell whether it took place. */
   isInDoubt = false;
+  readonly saves = new Set<Promise<unknown>>();
+  readonly undecided = new Set<Promise<unknown>>();
+  isOvertaken = false;
+  onLateSave: (() => void) | undefined;
 
-  /** The idempotency key for a create, and the data first sent under it. */
-  private attempt: { key: string; data: Dictionary } | undefined;
+  private attempt: Attempt | undefined;
+  /** The end of its own last request, while that is under way. A new record has no id to wait by. */
+  private last: Promise<unknown> | undefined;
+  private joined: Requests | undefined;
 
   constructor(
     public id: RecordId | undefined,
-    private readonly requests: Requests,
+    private readonly ownRequests: Requests,
     private readonly settings: () => Settings,
   ) {}
 
+  get requests(): Requests {
+    return requestsTo(this.settings().store, this.ownRequests);
+  }
+
+  /** A record that has not been loaded must not be saved over. */
+  get isReady(): boolean {
+    return this.id === undefined || !!this.record;
+  }
+
+  get key(): string | undefined {
+    return this.id === undefined ? this.attempt?.key : undefined;
+  }
+
+  get creation(): Creation | undefined {
+    if (this.id !== undefined) return undefined;
+    const { key, isSent, isEdited } = (this.attempt ??= { key: newKey() });
+    return isEdited && !this.settings().store.update ? undefined : { key, ...(isSent && { isSent }) };
+  }
+
+  mayBe(creation: Creation | undefined): boolean | Promise<unknown> {
+    if (creation && creation.key === this.key) return true;
+    const maker = [...this.requests.stays].find(
+      ({ key, saves }) => saves.size && key && key === creation?.key,
+    );
+    return maker ? Promise.allSettled(maker.saves) : !this.attempt?.isSent;
+  }
+
+  become(creation: Creation | undefined): void {
+    // A create that is under way will make this the record of its key, whatever is decided now.
+    if (this.id !== undefined || this.saves.size) return;
+    this.attempt = creation && { ...creation, isShared: true };
+    this.isInDoubt = !!creation?.isSent;
+  }
+
+  noteEdit(): void {
+    if (this.attempt?.isSent || this.attempt?.isShared) this.attempt.isEdited = true;
+  }
+
+  /** Makes it known to the other editors of its store, for as long as it is open or has saves under way. */
+  updatePresence(): void {
+    this.joined?.stays.delete(this);
+    this.joined = this.onLateSave || this.saves.size ? this.requests : undefined;
+    this.joined?.stays.add(this);
+  }
+
+  /** With nothing under way, `work` starts at once. */
   inTurn(work: () => Promise<void>): Promise<void> {
-    return this.requests.run(this.id, this, work);
+    const { requests, id } = this;
+    const earlier = [this.last, requests.before(id)].filter(Boolean);
+    const result = earlier.length ? Promise.all(earlier).then(work) : work();
+    const done: Promise<unknown> = result
+      .then(nothing, nothing)
+      .then(() => this.last === done && (this.last = undefined));
+    this.last = done;
+    requests.enqueue(id, done);
+    return result;
   }
 
   async load(signal: AbortSignal): Promise<void> {
@@ -38,17 +112,9 @@ export class Remote {
     this.record = record;
   }
 
-  /** `shown` is the data before the form's schema. It stands in for whatever the answer leaves out. */
-  async save(data: Dictionary, shown: Dictionary): Promise<void> {
+  async save(taken: Taken): Promise<void> {
     try {
-      if (this.id === undefined) {
-        const isRetry = this.isInDoubt;
-        await this.create(data, shown);
-        // The answer to a repeated key is the record that the first attempt made, of older data.
-        if (isRetry && this.settings().store.update) await this.update(data, shown);
-      } else {
-        await this.update(data, shown);
-      }
+      if (this.id !== undefined || !(await this.create(taken))) await this.update(taken);
       this.isInDoubt = false;
     } catch (cause) {
       if (!errorsInAnswer(cause)) this.isInDoubt = true;
@@ -64,12 +130,15 @@ export class Remote {
     this.isInDoubt = false;
   }
 
-  private async create(data: Dictionary, shown: Dictionary): Promise<void> {
+  /** False if the record may be the one that an earlier attempt made, of other data. */
+  private async create({ data, shown }: Taken): Promise<boolean> {
     const store = this.storeWith('create');
     // With no update to follow it, newer data sent under the old key would never be stored.
-    if (!store.update && !isEqual(data, this.attempt?.data)) this.attempt = undefined;
-    this.attempt ??= { key: newKey(), data };
-    const answer = await store.create(data, { idempotencyKey: this.attempt.key });
+    const { data: before, isEdited } = this.attempt ?? {};
+    if (!store.update && (before ? !isEqual(data, before) : isEdited)) this.attempt = undefined;
+    const attempt = Object.assign((this.attempt ??= { key: newKey() }), { isSent: true, isEdited: false });
+    attempt.data ??= data;
+    const answer = await store.create(data, { idempotencyKey: attempt.key });
     this.check(answer, 'create', data);
     const { idKey } = this.settings();
     const id = idOf(answer, idKey);
@@ -78,16 +147,20 @@ export class Remote {
         `store.create answered with no "${idKey ?? 'id'}". Answer with the new record or its id, or set idKey.`,
       );
     this.id = id;
-    this.record = { ...shown, ...(isRecord(answer) ? answer : { [idKey ?? 'id']: id }) };
+    this.record = recordAfter(shown, isRecord(answer) ? answer : { [idKey ?? 'id']: id });
+    // An editor that opens the record now has to wait for the saves that are lined up behind this one.
+    this.requests.enqueue(id, Promise.all([this.requests.before(id), this.last]));
+    this.isInDoubt ||= !!attempt.isShared && !holdsAll(answer, data);
+    return !this.isInDoubt || !store.update;
   }
 
-  private async update(data: Dictionary, shown: Dictionary): Promise<void> {
+  private async update({ data, shown }: Taken): Promise<void> {
     const record = this.record!;
+    const { idKey } = this.settings();
     const answer = await this.storeWith('update').update(this.id!, data, { record });
     this.check(answer, 'update', data);
-    const saved = isRecord(answer) ? answer : {};
-    const isWhole = idOf(saved, this.settings().idKey) !== undefined;
-    this.record = { ...(!isWhole && record), ...shown, ...saved };
+    const saved = recordAfter(shown, answer);
+    this.record = isWholeRecord(answer, data, idKey) ? saved : { ...record, ...saved };
   }
 
   /** Throws unless a write has succeeded. */

@@ -1,12 +1,13 @@
 import type { FormNode } from 'formgrove';
 import { when } from 'mobx';
-import { type Edit, type SentEdits, rebaseEdits, sendEdits, trackEdits } from '../edits';
-import { errorsInAnswer, misuse } from '../core';
-import { Autosave, isSavable } from './Autosave';
+import { misuse } from '../core';
+import { type Edit, trackEdits } from '../edits';
+import { ledgerOf } from '../ledger';
 import { Loader } from './Loader';
 import { Remote } from './Remote';
 import type { Requests } from './Requests';
-import { type Details, type Outcome, Status } from './Status';
+import { Saver } from './Saver';
+import { Status } from './Status';
 import type { Dictionary, RecordId, Settings } from './types';
 
 /** What outlasts the sessions of one `<Editor>`. */
@@ -16,15 +17,6 @@ export interface Shared {
   readonly requests: Requests;
 }
 
-/** The form's data at one moment. */
-interface Taken {
-  sent: SentEdits<Dictionary>;
-  shown: Dictionary;
-  editCount: number;
-  /** The record that the form was showing. */
-  record: Dictionary | undefined;
-}
-
 /** Whose record each form shows. A form can outlive both its `<Form>` and the editor. */
 const owners = new WeakMap<FormNode, Session>();
 
@@ -32,17 +24,11 @@ const owners = new WeakMap<FormNode, Session>();
 export class Session {
   readonly status: Status;
   readonly loader: Loader;
+  readonly saver: Saver;
   form: FormNode | undefined;
+  settings: Settings;
 
   private readonly remote: Remote;
-  private readonly autosave: Autosave;
-  private settings: Settings;
-  private saves = 0;
-  private editCount = 0;
-  /** The `editCount` at the last cancel, unless a save has begun since. */
-  private cancelledAt = -1;
-  /** The form's `submitCount` at the last submit that was saved. */
-  private savedSubmit = -1;
   /** The session is changing the form itself. */
   private isWriting = false;
   private removal: Promise<boolean> | undefined;
@@ -59,51 +45,59 @@ export class Session {
       () => shared.settings,
       () => shared.isMounted,
     );
-    this.loader = new Loader(this.remote, this.status, (isFirst) =>
-      isFirst ? this.showAfresh() : this.showRecord(),
-    );
-    this.autosave = new Autosave(
-      () => !this.status.isBusy && !!this.form && !this.form.isSubmitting && isSavable(this.form),
-      () => this.saveUnasked(),
-    );
+    this.loader = new Loader(this.remote, this.status, (isFirst) => {
+      if (isFirst) return this.showAfresh();
+      this.showRecord();
+      if (this.form) ledgerOf(this.form).trustPristine();
+    });
+    this.saver = new Saver(this, this.remote);
   }
 
-  /** A record that has not been loaded must not be saved over. */
-  get isReady(): boolean {
-    return this.remote.id === undefined || !!this.remote.record;
+  get isRemoving(): boolean {
+    return !!this.removal;
   }
 
   /** The store stays the one that this record came from, even if the next record has another. */
   configure(settings: Settings): void {
-    const { delay } = settings;
-    if (delay !== undefined && this.settings.delay === undefined) this.autosave.schedule(delay);
+    const isTurnedOn = settings.delay !== undefined && this.settings.delay === undefined;
     this.settings = this.shared.settings = settings;
+    if (isTurnedOn) this.saver.schedule();
   }
 
   /** Effects come and go with StrictMode and Activity too, so a session can open again. */
   open(): () => void {
-    this.status.isOpen = true;
-    this.loader.resume();
+    const { status, remote, loader } = this;
+    status.isOpen = true;
+    // A load that is under way has waited for that save.
+    remote.onLateSave = () => void (status.facts.isLoading || loader.load());
+    remote.updatePresence();
+    loader.resume();
     return () => {
-      this.status.isOpen = false;
-      queueMicrotask(() => this.status.isOpen || this.loader.interrupt());
+      status.isOpen = false;
+      remote.onLateSave = undefined;
+      remote.updatePresence();
+      queueMicrotask(() => status.isOpen || loader.interrupt());
     };
   }
 
   connect(form: FormNode): () => void {
-    const { record } = this.status.view;
     const owner = owners.get(form);
     owners.set(form, this);
     this.form = form;
-    if (owner && owner !== this) this.showAfresh();
-    else if (record) rebaseEdits(form, record);
+    if (owner && owner !== this) {
+      owner.saver.freeForm();
+      this.showAfresh();
+    }
+    const ledger = Object.assign(ledgerOf(form), { subject: this.remote, isAway: false });
+    this.showRecord();
+    // A draft may have been waiting for the editor.
+    ledger.tell('pristine');
     const stop = trackEdits(form, { onEdit: (edit) => this.hear(edit) });
     // Typed before hydration, or restored by an effect further down.
-    if (form.isDirty && this.isReady) this.noteEdit();
+    if (form.isDirty && this.remote.isReady) this.noteEdit();
     return () => {
-      // The fields are still attached, so what autosave was waiting to send can go now.
-      if (this.autosave.isDue && isSavable(form)) this.saveUnasked();
-      this.autosave.cancel();
+      // The fields are still attached, so this is the last moment at which the form can be saved or copied.
+      this.saver.leave(form);
       stop();
       this.form = undefined;
     };
@@ -112,7 +106,7 @@ export class Session {
   readonly start = (): boolean => {
     const { status } = this;
     if (status.facts.isEditing) return true;
-    if (!this.isReady || !status.emit('start', 'before')) return false;
+    if (!this.remote.isReady || !status.emit('start', 'before')) return false;
     status.update({ isEditing: true });
     status.emit('start', 'after');
     return true;
@@ -120,8 +114,8 @@ export class Session {
 
   readonly cancel = (): boolean => {
     const { status } = this;
-    if (!this.isReady || !status.emit('cancel', 'before')) return false;
-    this.cancelledAt = this.editCount;
+    if (!this.remote.isReady || !status.emit('cancel', 'before')) return false;
+    this.saver.noteCancel();
     this.discard();
     status.update({ isEditing: this.remote.id === undefined, error: undefined });
     status.emit('cancel', 'after');
@@ -134,11 +128,11 @@ export class Session {
     // A form ignores a submit during another, and this one may have newer edits to send.
     if (form.isSubmitting) {
       await when(() => !form.isSubmitting);
-      if (this.form !== form) return false;
-      if (!form.isDirty && this.savedSubmit === form.submitCount) return true;
+      if (this.form !== form) return this.saver.outlivedSubmit();
+      if (!form.isDirty && this.saver.savedSubmit === form.submitCount) return true;
       return this.save();
     }
-    return (await form.submitAsync()) !== null;
+    return (await form.submitAsync()) !== null || (this.form !== form && this.saver.outlivedSubmit());
   };
 
   readonly remove = (): Promise<boolean> =>
@@ -168,71 +162,31 @@ export class Session {
     return isDone;
   };
 
-  isShownIn(form: FormNode): boolean {
-    return owners.get(form) === this;
+  discard(): void {
+    this.saver.autosave.cancel();
+    this.quietly(() => this.form?.reset());
+    this.showRecord();
   }
 
-  take(form: FormNode): Taken {
-    const { editCount, remote } = this;
-    return { sent: sendEdits(form), shown: form.getData(), editCount, record: remote.record };
-  }
-
-  /** Sends the form's data. Behind another request it waits, and then sends what the form holds by then. */
-  write(form: FormNode, taken: Taken, isAutosave: boolean): Promise<Outcome> {
-    const { status, remote } = this;
-    if (!this.isReady || this.removal) return Promise.resolve({ isDone: false });
-    const details: Details = { data: taken.sent.data, isAutosave };
-    if (!status.emit('save', 'before', details)) return Promise.resolve({ isDone: false });
-    this.autosave.cancel();
-    this.loader.stop();
-    this.cancelledAt = -1;
-    const isBehind = this.saves++ > 0;
-    const send = async () => {
-      // The earlier answer has given rows their ids, and settled edits.
-      const isStale = isBehind || taken.record !== remote.record;
-      if (isStale && this.form === form && isSavable(form))
-        details.data = (taken = this.take(form)).sent.data;
-      await remote.save(taken.sent.data, taken.shown);
-      status.update();
-      if (!isAutosave) this.savedSubmit = form.submitCount;
-      if (this.form !== form) taken.sent.confirm();
-      if (!this.isShownIn(form)) return;
-      form.setErrors(undefined);
-      taken.sent.accept(status.view.record!, { keepTyping: isAutosave });
-      if (this.cancelledAt === this.editCount) this.discard();
-      else this.showRecord();
-      if (!isAutosave && taken.editCount === this.editCount) status.update({ isEditing: false });
-    };
-    return status.commit('save', details, () => remote.inTurn(send).finally(() => this.saves--));
-  }
-
-  private saveUnasked(): void {
-    const { form, remote } = this;
-    if (!form || this.settings.delay === undefined || !(form.isDirty || remote.isInDoubt || this.saves))
-      return;
-    void this.write(form, this.take(form), true).then(({ failure }) => {
-      const { delay } = this.settings;
-      if (!failure || this.form !== form) return;
-      const errors = errorsInAnswer(failure.cause);
-      if (errors) form.setErrors(errors);
-      // A create is not repeated unasked, since the store may not pass its key on.
-      else if (remote.id !== undefined && delay !== undefined && this.cancelledAt !== this.editCount)
-        this.autosave.retry(delay);
-    });
+  showRecord(): void {
+    const { record } = this.status.view;
+    if (this.form && record) ledgerOf(this.form).rebase(record);
   }
 
   private async removeOnce(): Promise<boolean> {
     const { status, remote } = this;
     const { id, record } = status.view;
-    if ((id === undefined && !this.saves) || !status.emit('remove', 'before')) return false;
-    this.autosave.cancel();
+    if ((id === undefined && !remote.saves.size) || !status.emit('remove', 'before')) return false;
+    this.saver.autosave.cancel();
     this.loader.stop();
+    const ledger = this.form && ledgerOf(this.form);
     const details = { id, record };
     const { isDone } = await status.commit('remove', details, async () => {
       await remote.inTurn(async () => {
         details.id = remote.id;
         if (remote.id !== undefined) await remote.remove();
       });
+      ledger?.abandon();
       this.discard();
       status.update({ isEditing: true });
       this.showAfresh();
@@ -242,28 +196,15 @@ export class Session {
   }
 
   private hear(edit: Edit): void {
-    if (this.isWriting || !this.isReady) return;
+    if (this.isWriting || !this.remote.isReady) return;
     if (!this.noteEdit()) this.quietly(() => edit.undo());
   }
 
   /** An edit starts the editing, unless that is called off. */
   private noteEdit(): boolean {
     if (!this.start()) return false;
-    this.editCount++;
-    const { delay } = this.settings;
-    if (delay !== undefined) this.autosave.schedule(delay);
+    this.saver.noteEdit();
     return true;
-  }
-
-  private discard(): void {
-    this.autosave.cancel();
-    this.quietly(() => this.form?.reset());
-    this.showRecord();
-  }
-
-  private showRecord(): void {
-    const { record } = this.status.view;
-    if (this.form && record) rebaseEdits(this.form, record);
   }
 
   private showAfresh(): void {

@@ -67,8 +67,9 @@ export class Status {
 
   /** False if the handler called the action off, or threw. */
   emit(type: EventType, phase: EditorEvent['phase'], details?: Details): boolean {
-    // Of a record that the editor has left, only a failure is news.
-    if (!this.isOpen && !(phase === 'error' && this.isMounted())) return true;
+    // Of a record that the editor has left, only a failure is news. A save can be called off for as long as it waits.
+    const isNews = phase === 'error' ? this.isMounted() : phase === 'before' && type === 'save';
+    if (!this.isOpen && !isNews) return true;
     const { id, record } = this.view;
     let goesAhead = true;
     const preventDefault = () => void (goesAhead = false);

@@ -8,16 +8,20 @@ import { Typing } from './Typing';
 export interface Edit {
   /** Takes it back, as an edit of its own, whose `undo` redoes it. Gives nothing if the form shows no change. */
   undo(): Edit | undefined;
+  /** The edit that it takes back, if it is an undo. */
+  readonly undoes?: Edit;
 }
 
 interface EditListener {
   /** After each edit. All through a run of typing in one field, it is handed the same `Edit`. */
   onEdit?(edit: Edit): void;
+  /** During an edit, before it changes a field or the rows of a list. */
+  onChange?(node: AnyNode): void;
   /** Before the form takes a new pristine value. That may be during a render. */
   onPristine?(keepsEdits: boolean): void;
   /** After the whole form was reset. */
   onReset?(): void;
-  /** As the data leaves, by a submit or `sendEdits`. What it returns is told of success, even after tracking has stopped. */
+  /** As the data leaves, by a submit or an autosave. What it returns is told of success, even after tracking has stopped. */
   onSend?(): (() => void) | void;
 }
 
@@ -25,6 +29,7 @@ interface EditListener {
 interface Entry extends Edit {
   readonly mementos: Memento[];
   readonly fields: Set<AnyNode>;
+  undoes?: Edit;
 }
 
 /** Turns what the form tells of its edits into steps that can be taken back. */
@@ -40,8 +45,8 @@ class Journal {
   }
 
   willEdit(): void {
-    const mementos: Memento[] = [];
-    this.open ??= { entry: { mementos, fields: new Set(), undo: () => this.revert(mementos) }, depth: 0 };
+    const entry: Entry = { mementos: [], fields: new Set(), undo: () => this.revert(entry) };
+    this.open ??= { entry, depth: 0 };
     this.open.depth++;
   }
 
@@ -55,6 +60,7 @@ class Journal {
   willChange(node: AnyNode, rows?: readonly Row[]): void {
     const entry = this.open?.entry;
     if (!entry) return;
+    for (const listener of this.listeners) listener.onChange?.(node);
     if (rows) return void entry.mementos.push(rememberRows(node, rows));
     const { edit, heir } = edits.read(node);
     // What it held is its heir's now.
@@ -81,12 +87,14 @@ class Journal {
     return () => callbacks.forEach((callback) => callback?.());
   }
 
-  private revert(mementos: readonly Memento[]): Edit | undefined {
+  private revert(done: Entry): Edit | undefined {
+    const { mementos } = done;
     // Inside another edit, as in an `onChange`, this is still one of its own.
     const outer = this.open;
     this.open = undefined;
     this.willEdit();
     const { entry } = this.open!;
+    entry.undoes = done;
     let isVisible = false;
     try {
       edits.edit(mementos[0]!.node, () => {

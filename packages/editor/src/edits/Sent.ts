@@ -1,6 +1,7 @@
 import type { AnyNode } from 'formgrove';
 import { when } from 'mobx';
-import { edits, haveSameNames, positionIn, type Props, readKey, type Row } from '../core';
+import { edits, filterInput, haveSameNames, positionIn, type Props, readKey, type Row } from '../core';
+import { addressOf } from './address';
 import { alignRows } from './alignRows';
 import { weave } from './weave';
 
@@ -20,7 +21,8 @@ const isOmitted = (node: AnyNode | undefined): boolean =>
   !!node && (!!(node.options as Props).omit || isOmitted(node.parent as AnyNode | undefined));
 
 /** Lets a field show its pristine value again, unless the text under the caret means that anyway. */
-const giveWay = (field: AnyNode) => edits.setPristine(field, field.getPristineValue(), { keepTyping: true });
+export const giveWay = (field: AnyNode) =>
+  edits.setPristine(field, field.getPristineValue(), { keepTyping: true });
 
 /** Lets a field keep its text and still be clean: for good, or until it is left. */
 function keepText(field: AnyNode, isForGood: boolean): void {
@@ -37,26 +39,33 @@ function keepText(field: AnyNode, isForGood: boolean): void {
 
 /** The edits as they were when the data left, which tells an answer what it may replace. */
 export class Sent {
-  private readonly edits = new Map<AnyNode, unknown>();
-  private readonly unsent = new Map<AnyNode, unknown>();
-  private readonly lists = new Map<AnyNode, SentList>();
+  private readonly edits = new Map<string, unknown>();
+  private readonly unsent = new Map<string, unknown>();
+  private readonly lists = new Map<string, SentList>();
 
-  constructor(private readonly form: AnyNode) {
+  constructor(form: AnyNode) {
     this.note(form, true);
   }
 
-  accept(saved: unknown, keepsTyping: boolean): void {
-    const { form } = this;
+  /**
+   * Makes the saved value the pristine one, of the form or of a copy of it. What was sent gives way to it, and what
+   * was edited since stays. With `keepsTyping`, the focused field keeps its text, as clean, until it is left; so do
+   * `omit` fields, for good. A list that `wasReset` has no wish of its own, and takes the saved rows.
+   */
+  accept(form: AnyNode, saved: unknown, keepsTyping: boolean, wasReset: (list: AnyNode) => boolean): void {
     const unmoved = new Set<AnyNode>();
-    for (const field of this.edits.keys()) {
-      waits.get(field)?.();
-      edits.expectAnswer(field);
-    }
-    for (const [list, { shown }] of this.lists) {
-      const { current, sent } = read(list).rows;
-      if (haveSameNames(shown, current)) unmoved.add(list);
-      else edits.expectAnswer(list, { sent, shown });
-    }
+    const prepare = (node: AnyNode) => {
+      const state = read(node);
+      const address = addressOf(node);
+      const sent = node.kind === 'array' && this.lists.get(address);
+      if (state.edit && this.edits.has(address)) waits.get(node)?.();
+      // With no input to read it, a blank looks like no edit, though it may stand against a default.
+      if (state.edit && (this.edits.has(address) || !state.isKnown)) edits.expectAnswer(node);
+      if (sent && (haveSameNames(sent.shown, state.rows.current) || wasReset(node))) unmoved.add(node);
+      else if (sent) edits.expectAnswer(node, { sent: state.rows.sent, shown: sent.shown });
+      state.nodes().forEach(prepare);
+    };
+    prepare(form);
     this.align(form, saved);
     edits.setPristine(form, saved, { keepEdits: true, keepTyping: true });
     this.settle(form, unmoved, keepsTyping);
@@ -64,13 +73,13 @@ export class Sent {
 
   private note(node: AnyNode, wasSent: boolean): void {
     const state = read(node);
-    const { counts, isNew } = state.presence;
-    // The text of a field that has unmounted is in no data, and waits for its return.
-    const isSent = wasSent && !!(counts || isNew || !node.parent);
-    if (state.edit) (isSent ? this.edits : this.unsent).set(node, state.edit.value);
+    const { counts } = state.presence;
+    // The text of a field that is hidden, or has yet to render, may be in no data. It waits for its input.
+    const isSent = wasSent && state.isInData;
+    if (state.edit) (isSent ? this.edits : this.unsent).set(addressOf(node), state.edit.value);
     if (isSent && node.kind === 'array') {
       const { current, sent = current } = state.rows;
-      this.lists.set(node, {
+      this.lists.set(addressOf(node), {
         shown: current,
         rows: counts ? sent : current,
         data: counts ? node.getData() : state.shown,
@@ -81,17 +90,20 @@ export class Sent {
 
   /** Tells each list which sent row each saved item stands for, by giving the row that item to be matched on. */
   private align(node: AnyNode, saved: unknown): void {
+    if (node.kind === 'field') return;
     const children = read(node).nodes();
-    // A filter stands between the shape of the saved value and that of the children.
-    const value = node.options.inputFilter ? undefined : saved;
+    const value = filterInput(saved, node.options as Props).start;
     if (node.kind !== 'array')
       return children.forEach((child) => this.align(child, readKey(value, child.key)));
-    const sent = this.lists.get(node);
+    const sent = this.lists.get(addressOf(node));
     if (!sent) return;
     let { rows } = sent;
     const items = new Map<string, unknown>();
-    if (Array.isArray(value) && Array.isArray(sent.data) && sent.data.length === rows.length) {
-      const matched = alignRows(rows, sent.data, value).flatMap((row, index) =>
+    // What a filter gives out is not in the order, nor of the shape, that the rows have.
+    const isComparable =
+      !node.options.inputFilter && Array.isArray(sent.data) && sent.data.length === rows.length;
+    if (isComparable && Array.isArray(value)) {
+      const matched = alignRows(rows, sent.data as unknown[], value).flatMap((row, index) =>
         row ? { ...row, start: value[index] as unknown } : [],
       );
       for (const { name, start } of matched) items.set(name, start);
@@ -105,7 +117,7 @@ export class Sent {
     if (node.kind === 'field') return this.settleField(node, keepsTyping);
     const state = read(node);
     const isSaved = (name: string) => node.kind !== 'array' || positionIn(state.rows.pristine, name) >= 0;
-    const sent = this.lists.get(node);
+    const sent = this.lists.get(addressOf(node));
     if (sent) {
       // A row that was sent and has not come back was turned down.
       const stays = ({ name }: Row) =>
@@ -122,7 +134,7 @@ export class Sent {
   }
 
   private settleField(field: AnyNode, keepsTyping: boolean): void {
-    if (!this.edits.has(field) || this.isNewer(field)) return;
+    if (!this.edits.has(addressOf(field)) || this.isNewer(field)) return;
     const state = read(field);
     const isForGood = isOmitted(field);
     if (keepsTyping && (state.isDirty || state.edit?.isSaved) && (isForGood || state.isFocused))
@@ -133,10 +145,11 @@ export class Sent {
   private readonly isNewer = (node: AnyNode): boolean => {
     const state = read(node);
     if (node.kind === 'field') {
-      const then = this.edits.has(node) ? this.edits : this.unsent;
-      return !!state.edit && !(then.has(node) && Object.is(state.edit.value, then.get(node)));
+      const address = addressOf(node);
+      const then = this.edits.has(address) ? this.edits : this.unsent;
+      return !!state.edit && !(then.has(address) && Object.is(state.edit.value, then.get(address)));
     }
-    const sent = this.lists.get(node);
+    const sent = this.lists.get(addressOf(node));
     if (sent && !haveSameNames(sent.shown, state.rows.current)) return true;
     return state.nodes().some(this.isNewer);
   };

@@ -1,4 +1,5 @@
 import { idOf, isEmpty, isPlain, type Row } from '../core';
+import { pairUp } from './resemble';
 
 /** The same for two items that differ only in ids, empty keys and the order of keys. */
 const fingerprintOf = (item: unknown): string =>
@@ -19,8 +20,8 @@ function contentOf(item: unknown): string | undefined {
 }
 
 /**
- * For each saved item, the sent row that it stands for: by id, by the data that was sent, and then by order if
- * none is missing. A server may sort the rows, drop some, or give them all new ids.
+ * For each saved item, the sent row that it stands for: by id, by the data that was sent, by what resembles
+ * that, and then by order if none is missing. A server may sort the rows, drop some, or give them all new ids.
  */
 export function alignRows(
   rows: readonly Row[],
@@ -41,6 +42,9 @@ export function alignRows(
     });
     after.forEach((key, index) => matches[index] ?? pair(index, candidates.get(key)?.shift()));
   }
+  const lost = rows.flatMap((row, index) => (free.has(row) ? [[row, [sent[index]]] as const] : []));
+  const open = new Map([...saved.entries()].filter(([index]) => !matches[index]));
+  for (const [row, index] of pairUp(new Map(lost), open)) pair(index, row);
   const rest = free.values();
   return rows.length === saved.length ? matches.map((row) => row ?? rest.next().value) : matches;
 }

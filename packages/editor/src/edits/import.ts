@@ -1,100 +1,190 @@
-import type { AnyNode, ArrayNode, FormNode, ObjectNode } from 'formgrove';
-import { edits, isEqual, isObject, joinPath, positionIn, rootOf, type Row } from '../core';
-import { localeOf, save } from './export';
+import type { AnyNode, ArrayNode, ObjectNode } from 'formgrove';
+import {
+  edits,
+  haveSameNames,
+  holdsSame,
+  isEmpty,
+  isEqual,
+  isObject,
+  joinPath,
+  positionIn,
+  rootOf,
+  type Row,
+} from '../core';
+import { addressIn, addressOf } from './address';
+import { Doubts, type Write } from './Doubts';
+import { Exporter, localeOf, type Part, unrendered } from './export';
 import { contains, decode, encode, isSameJson } from './json';
-import { mergeRows } from './mergeRows';
-import { applied, assertSaved, type SavedEdits, type SavedField, type SavedList } from './saved';
-import { Secrets } from './Secrets';
+import { mergeRows, sentAs } from './mergeRows';
+import { fateOf, resembles } from './resemble';
+import {
+  applied,
+  dataOf,
+  type Notes,
+  notesOn,
+  type SavedEdits,
+  type SavedField,
+  type SavedList,
+} from './saved';
+import type { Secrets } from './Secrets';
 
-/** A saved edit that was not applied, because what it was made from has changed. */
-interface EditConflict {
-  path: string;
-  /** What the saved edit would show; `undefined` for a row that it would remove. */
-  value: unknown;
-  /** Where `setValue(value)` applies it after all. A conflict over a list's rows has none. */
-  node?: AnyNode;
+/** A part of a draft that was not applied. With no `conflict` it is only waiting for its inputs to render. */
+export interface HeldPart extends Part {
+  readonly node: AnyNode;
+  readonly conflict?: {
+    readonly path: string;
+    readonly value: unknown;
+    /** Applies it after all, inside an edit. A conflict over single rows of a list has none. */
+    readonly apply?: () => void;
+  };
 }
 
 function wouldMisread(node: AnyNode, { value, locale, formLocale = locale }: SavedField): boolean {
   if (locale === undefined || /^-?\d*$/.test(String(value))) return false;
+  // Under the same form's locale, it was already text from another one when it was stored. It is put back as that.
+  if (formLocale === localeOf(rootOf(node)) && formLocale !== locale) return false;
   // A field that has yet to render, as in a new row, has not said which locale is its own.
   return edits.read(node).isKnown ? locale !== localeOf(node) : formLocale !== localeOf(rootOf(node));
 }
 
-class Importer {
-  readonly conflicts: EditConflict[] = [];
+/** A group with no value, at or above a node, has yet to render and may then bring a `defaultValue`. */
+function mayGetDefault(node: AnyNode): boolean {
+  if (!node.parent || edits.read(node).isKnown) return false;
+  return (node.kind !== 'field' && isEmpty(node.getPristineValue())) || mayGetDefault(node.parent as AnyNode);
+}
 
-  private refuse(node: AnyNode, value: unknown): void {
-    this.conflicts.push({ path: node.path, value, node });
+/** Whether what some edits were made over cannot be known before more has rendered. Observable. */
+export function mustWait(node: AnyNode, saved: SavedEdits): boolean {
+  if ('isFiltered' in saved && node.parent && !edits.read(node).isKnown) return true;
+  return 'base' in saved && !isEmpty(saved.base) && mayGetDefault(node);
+}
+
+/** Gives a node a saved value, in the locale that it was typed in. */
+function put(node: AnyNode, saved: SavedField, notes: Notes | undefined): void {
+  const value = decode(saved.value);
+  if (node.kind !== 'field' || saved.locale === undefined) edits.restore(node, { value });
+  else edits.restore(node, { edit: { value, locale: saved.locale || undefined } });
+  const { edit } = edits.read(node);
+  if (edit) unrendered.set(edit, { hasFormat: saved.locale !== undefined, data: notes?.data });
+}
+
+/** Applies saved edits, inside an edit. It overwrites neither a pristine value that has changed, nor a newer edit. */
+export class Importer {
+  readonly held: HeldPart[] = [];
+
+  /** `write` is given what the server may have of the applied edits. */
+  constructor(private readonly write: Write) {}
+
+  node(node: AnyNode, { saved, notes }: Part, secrets: Secrets | undefined): void {
+    if (secrets?.isSecret) return;
+    if (mustWait(node, saved)) {
+      this.held.push({ node, saved, notes });
+    } else if ('fields' in saved) {
+      for (const [key, child] of Object.entries(saved.fields))
+        this.child(node as ObjectNode, key, { saved: child, notes: notesOn(saved, key) }, secrets?.of(key));
+    } else if ('rows' in saved) {
+      this.list(node as ArrayNode, saved, secrets?.ofRows);
+    } else {
+      this.value(node, saved, notes, secrets);
+    }
   }
 
-  child(group: ObjectNode | ArrayNode, key: string, saved: SavedEdits, secrets: Secrets | undefined): void {
+  private child(group: ObjectNode | ArrayNode, key: string, part: Part, secrets: Secrets | undefined): void {
     if (secrets?.isSecret) return;
+    const { saved } = part;
     const kind = 'fields' in saved ? 'object' : 'rows' in saved ? 'array' : 'field';
     const [known] = edits.read(group).nodes(key);
     // A value that was set before its group had rendered is saved whole.
     const isWhole =
       kind === 'field' && known && known.kind !== 'field' && isObject((saved as SavedField).value);
-    this.node(isWhole ? known : (group[kind](joinPath('', key)) as AnyNode), saved, secrets);
+    this.node(isWhole ? known : (group[kind](joinPath('', key)) as AnyNode), part, secrets);
   }
 
-  node(node: AnyNode, saved: SavedEdits, secrets: Secrets | undefined): void {
-    if ('fields' in saved) {
-      for (const [key, child] of Object.entries(saved.fields))
-        this.child(node as ObjectNode, key, child, secrets?.of(key));
-    } else if ('rows' in saved) {
-      this.list(node as ArrayNode, saved, secrets);
-    } else {
-      this.value(node, saved, secrets);
-    }
-  }
-
-  private value(node: AnyNode, saved: SavedField, secrets: Secrets | undefined): void {
+  private value(
+    node: AnyNode,
+    saved: SavedField,
+    notes: Notes | undefined,
+    secrets: Secrets | undefined,
+  ): void {
     const value = decode(saved.value);
-    const { shown } = edits.read(node);
-    if (isEqual(shown, value) || (!isObject(value) && contains(shown, value))) return;
-    const hasChanged =
-      !isSameJson(encode(node.getPristineValue(), secrets), saved.base) || !!save(node, secrets);
-    if (hasChanged || wouldMisread(node, saved)) this.refuse(node, value);
-    else edits.restore(node, { value });
+    const data = dataOf(saved, notes);
+    const { shown, isKnown } = edits.read(node);
+    const json = encode(node.getPristineValue(), secrets);
+    const pristine = decode(json);
+    const isEdited = !!new Exporter(new Doubts()).node(node, secrets);
+    const isAsBefore = isSameJson(json, saved.base);
+    // A blank may stand against a default, which a field does not show until it has rendered.
+    const mayHideDefault = !isKnown && isAsBefore && !isEdited && isEmpty(shown) && value !== shown;
+    const isShown = isEqual(shown, value) || (!isObject(value) && contains(shown, value));
+    if (isShown && !mayHideDefault) return;
+
+    const versions = (notes?.sent ?? []).map((version) => ({ ...version, data: decode(version.data) }));
+    let isOwn = isAsBefore;
+    if (!isAsBefore) {
+      const fate = fateOf(pristine, versions);
+      if (fate === 'current' || holdsSame(pristine, data)) return;
+      // An answer in part has not told how the server tidied the base.
+      isOwn = !!fate || (!isObject(pristine) && resembles(pristine, decode(saved.base)));
+      // Another tab has saved this very text.
+      if (!isOwn && !isObject(pristine) && resembles(pristine, data)) return;
+    }
+    const apply = () => put(node, saved, notes);
+    if (!isOwn || isEdited || wouldMisread(node, saved))
+      return void this.held.push({ node, saved, notes, conflict: { path: node.path, value, apply } });
+    apply();
+    const sent = versions.map(({ data, isCurrent }) => ({ data, edit: isCurrent ? { value } : undefined }));
+    if (sent.length) this.write.versions.set(addressOf(node), sent);
   }
 
   private list(list: ArrayNode, saved: SavedList, secrets: Secrets | undefined): void {
-    if (secrets?.ofRows?.isSecret) return;
+    if (secrets?.isSecret) return;
     const state = edits.read(list);
-    const { current, pristine: pristineRows } = state.rows;
-    const { rows, edits: inRows, refused } = mergeRows(pristineRows, saved, secrets?.ofRows);
-    const isNew = ({ name }: Row) => positionIn(pristineRows, name) < 0;
+    const { current, pristine } = state.rows;
+    const { rows, sources, refused } = mergeRows(pristine, saved, secrets);
+    const isNew = ({ name }: Row) => positionIn(pristine, name) < 0;
     const isInPlace = (row: Row, index: number) => {
       const other = current[index]!;
-      return isNew(other)
-        ? isSameJson(encode(row.start, secrets?.ofRows), encode(other.start, secrets?.ofRows))
+      return isNew(other) && isNew(row)
+        ? isSameJson(encode(row.start, secrets), encode(other.start, secrets))
         : row.name === other.name;
     };
-    if (current === pristineRows) {
+    const hasItsRow = (row: Row) => !sources.get(row)?.edits || positionIn(current, row.name) >= 0;
+    const needsNoChange = haveSameNames(rows, pristine) && rows.every(hasItsRow);
+    // Rows that are in place already are from applying these edits before.
+    const isArranged = rows.length === current.length && rows.every(isInPlace);
+    if (!needsNoChange && !isArranged) {
+      // The person has been quicker, here or in another tab.
+      if (current !== pristine || saved.isHeld) {
+        const value = rows.map((row) => applied(sources.get(row)?.edits, row.start));
+        const conflict = { path: list.path, value, apply: () => edits.restore(list, { value }) };
+        return void this.held.push({ node: list, saved: { ...saved, isHeld: true }, conflict });
+      }
       edits.restore(list, { rows });
-    } else if (rows.length !== current.length || !rows.every(isInPlace)) {
-      // The person has been quicker. Rows that are in place already are from applying these edits before.
-      this.conflicts.push({ path: list.path, value: applied(saved, undefined) });
-      return;
     }
-    for (const { from, value } of refused)
-      this.conflicts.push({ path: from === undefined ? list.path : joinPath(list.path, from), value });
+    for (const { from, value, saved: alone } of refused) {
+      const path = from === undefined ? list.path : joinPath(list.path, from);
+      this.held.push({ node: list, saved: alone, conflict: { path, value } });
+    }
     rows.forEach((row, index) => {
-      if (inRows.has(row))
-        this.child(list, state.rows.current[index]!.name, inRows.get(row)!, secrets?.ofRows);
+      const source = sources.get(row);
+      if (!source) return;
+      const { name } = isNew(row) ? state.rows.current[index]! : row;
+      // The tab that stored a new row may yet save it as it is.
+      const asStored = isNew(row) ? [applied(source.edits, row.start, dataOf, source.notes)] : [];
+      if (source.edits) this.child(list, name, { saved: source.edits, notes: source.notes }, secrets);
+      this.doubt(list, name, [...sentAs(source), ...asStored]);
     });
+    const added = state.rows.current.filter(isNew).map(({ name }) => name);
+    if (added.length) this.write.lists.set(addressOf(list), { added, removed: [], isMoved: false });
   }
-}
 
-/**
- * Applies what `exportEdits` gave, as one edit, and returns the parts that it held back: it overwrites neither
- * a pristine value that has changed since, nor a newer edit. Throws, with nothing applied, if they are damaged.
- */
-export function importEdits(form: FormNode<unknown, unknown>, saved: SavedEdits): EditConflict[] {
-  assertSaved(saved);
-  const importer = new Importer();
-  const root = rootOf(form);
-  edits.edit(root, () => importer.node(root, saved, Secrets.in(root)));
-  return importer.conflicts;
+  private doubt(list: AnyNode, name: string, versions: unknown[]): void {
+    const address = addressIn(list, name);
+    const known = this.write.versions.get(address);
+    if (!known && versions.length)
+      this.write.versions.set(
+        address,
+        versions.map((data) => ({ data })),
+      );
+  }
 }

@@ -1,5 +1,10 @@
-export { exportEdits } from './export';
-export { importEdits } from './import';
+export { addressOf } from './address';
+export { Doubts, type Write } from './Doubts';
+export { Exporter, type Part } from './export';
+export { type HeldPart, Importer, mustWait } from './import';
 export { type Edit, trackEdits } from './Journal';
-export type { SavedEdits } from './saved';
-export { rebaseEdits, sendEdits, type SentEdits } from './send';
+export { rebase } from './rebase';
+export { holdsAll } from './resemble';
+export { assertSaved, type SavedEdits } from './saved';
+export { SecretPlaces } from './Secrets';
+export { Sent } from './Sent';

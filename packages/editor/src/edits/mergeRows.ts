@@ -1,16 +1,22 @@
 import { isHollow, readKey, type Row } from '../core';
 import { contains, decode, encode, isSameJson } from './json';
-import { applied, idKeyOf, type SavedEdits, type SavedList } from './saved';
+import { pairUp, resembles } from './resemble';
+import { applied, dataOf, idKeyOf, type SavedList, type SavedRow } from './saved';
 import type { Secrets } from './Secrets';
 import { weave } from './weave';
 
 export interface Merged {
   rows: Row[];
-  /** By row, the saved edits inside it. */
-  edits: Map<Row, SavedEdits>;
-  /** What could not be done, by position in the saved `base`; with no position, the new order. */
-  refused: { from?: number; value: unknown }[];
+  /** By row, the saved one that it stands for. */
+  sources: Map<Row, SavedRow>;
+  /**
+   * What could not be done, by position in the saved `base`; with no position, the new order. `saved` is a list of
+   * edits that asks for just that.
+   */
+  refused: { from?: number; value: unknown; saved: SavedList }[];
 }
+
+export const sentAs = ({ notes }: SavedRow): unknown[] => (notes?.sent ?? []).map(({ data }) => decode(data));
 
 /** The pristine row that each saved one has become: by id, or else by content. */
 function findRows(base: readonly unknown[], items: Map<Row, unknown>): (Row | undefined)[] {
@@ -36,50 +42,71 @@ function findRows(base: readonly unknown[], items: Map<Row, unknown>): (Row | un
     });
 }
 
+/** Which pristine row stands for each saved row, and for each position of the saved `base`. */
+function identifyRows(items: Map<Row, unknown>, saved: SavedList) {
+  const found = findRows(saved.base, items);
+  const newcomers = new Map([...items].map(([row, json]) => [row, decode(json)]));
+  for (const row of found) newcomers.delete(row!);
+  const twins = new Map<SavedRow, Row>();
+  const all = [...saved.rows, ...(saved.dropped ?? [])];
+  const seek = (rows: SavedRow[], versionsOf: (row: SavedRow) => unknown[]) => {
+    const lost = rows.filter((row) => !twins.has(row) && !found[row.from ?? -1]);
+    for (const [row, twin] of pairUp(new Map(lost.map((row) => [row, versionsOf(row)])), newcomers)) {
+      if (row.from === undefined) twins.set(row, twin);
+      else found[row.from] = twin;
+    }
+  };
+  // A save may have got through with no word of it coming back, from this form or from one in another tab.
+  seek(all, sentAs);
+  seek(saved.rows, (row) => [applied(row.edits, startOf(row, saved), dataOf, row.notes)]);
+  // An answer in part has not told how the server tidied a row.
+  seek(
+    [...saved.base.keys()].map((from) => ({ from })),
+    (row) => [startOf(row, saved)],
+  );
+  return { found, twins, newcomers: new Set(newcomers.keys()) };
+}
+
+const startOf = ({ from, value }: SavedRow, { base }: SavedList): unknown =>
+  decode(from === undefined ? value : base[from]) ?? undefined;
+
 /** Does to a list's pristine rows what the saved edits did to theirs, as far as that overwrites no change. */
 export function mergeRows(
   pristineRows: readonly Row[],
   saved: SavedList,
   secrets: Secrets | undefined,
 ): Merged {
+  const { base } = saved;
   const items = new Map(pristineRows.map((row) => [row, encode(row.start, secrets)]));
-  const found = findRows(saved.base, items);
-  const newcomers = new Set(pristineRows);
-  for (const row of found) newcomers.delete(row!);
+  const { found, twins, newcomers } = identifyRows(items, saved);
   const removed = new Map(found.entries());
-  const merged: Merged = { rows: [], edits: new Map(), refused: [] };
+  const merged: Merged = { rows: [], sources: new Map(), refused: [] };
 
   const own: Row[] = [];
-  for (const { from, value, edits } of saved.rows) {
+  for (const source of saved.rows) {
+    const { from, edits } = source;
     removed.delete(from!);
-    let row = from === undefined ? undefined : found[from];
+    let row = from === undefined ? twins.get(source) : found[from];
     if (!row) {
-      const start = decode(from === undefined ? value : saved.base[from]) ?? undefined;
-      const outcome = encode(applied(edits, start));
-      // A save may have got through with no word of it coming back.
-      const twin = isHollow(outcome)
-        ? undefined
-        : [...newcomers].find((other) => contains(items.get(other), outcome));
-      if (twin) {
-        newcomers.delete(twin);
-        own.push(twin);
-        continue;
-      }
-      if (from !== undefined && !isHollow(start)) {
-        if (edits) merged.refused.push({ from, value: applied(edits, start) });
+      const start = startOf(source, saved);
+      if (from !== undefined && !isHollow(start) && !source.isBack) {
+        const alone = { base: [base[from]], rows: [{ ...source, from: 0 }] };
+        if (edits) merged.refused.push({ from, value: applied(edits, start), saved: alone });
         continue;
       }
       // The list gives it a name of its own.
       row = { name: `new-${own.length}`, start, isAdded: true };
     }
     own.push(row);
-    if (edits) merged.edits.set(row, edits);
+    merged.sources.set(row, source);
   }
   for (const [from, row] of removed) {
-    const [now, then] = [items.get(row!), saved.base[from]];
+    const [now, then] = [items.get(row!), base[from]];
     if (!row || isSameJson(now, then) || contains(now, then)) continue;
+    const versions = [decode(then), ...sentAs(saved.dropped?.find((other) => other.from === from) ?? {})];
+    if (versions.some((version) => resembles(decode(now), version))) continue;
     newcomers.add(row);
-    merged.refused.push({ from, value: undefined });
+    merged.refused.push({ from, value: undefined, saved: { base: [then], rows: [] } });
   }
 
   const kept = new Set(own);
@@ -87,17 +114,20 @@ export function mergeRows(
   const known = new Set(asBefore);
   const hasMoved = (rows: readonly Row[]) =>
     rows.filter((row) => known.has(row)).some((row, index) => row !== asBefore[index]);
-  if (!hasMoved(pristineRows)) {
+  if (saved.wasMoved || !hasMoved(pristineRows)) {
     merged.rows = weave(own, pristineRows, (row) => newcomers.has(row));
     return merged;
   }
   const stay = pristineRows.filter((row) => kept.has(row) || newcomers.has(row));
   merged.rows = weave(stay, own, () => true);
-  const order = (rows: readonly Row[]) =>
-    rows
-      .filter((row) => known.has(row))
-      .map((row) => row.name)
-      .join();
-  if (hasMoved(own) && order(own) !== order(stay)) merged.refused.push({ value: applied(saved, undefined) });
+  const order = (rows: readonly Row[]) => rows.filter((row) => known.has(row));
+  const [wanted, given] = [order(own), order(stay)];
+  if (hasMoved(own) && wanted.some((row, index) => row !== given[index])) {
+    const alone = {
+      base: base.filter((_, from) => known.has(found[from])),
+      rows: wanted.map((row) => ({ from: asBefore.indexOf(row) })),
+    };
+    merged.refused.push({ value: applied(saved, undefined), saved: alone });
+  }
   return merged;
 }
