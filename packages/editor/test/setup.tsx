@@ -78,6 +78,7 @@ export function edit(props = {}, fields = FIELDS, formProps = {}) {
       await wait();
     };
   return Object.assign(seen, {
+    store,
     calls,
     events,
     unmount: view.unmount,

@@ -131,14 +131,11 @@ export class Keeper {
     if (subject && (this.hasLooked || !subject.isReady || ledger.isAway)) return;
     this.hasLooked = true;
     const { editCount } = ledger;
-    const lookAgain = () => {
-      if (this.isStopped || this.mirror !== mirror || ledger.editCount !== editCount || mirror.owned.length)
-        return;
-      this.hasLooked = false;
-      this.look();
-    };
+    const isUntouched = () =>
+      this.mirror === mirror && ledger.editCount === editCount && !mirror.owned.length;
+    const later = () => void (!this.isStopped && isUntouched() && this.lookAgain());
     // An editor's load has waited for earlier saves, whose answers have changed what is stored.
-    const drafts = chooseDrafts(subject ? this.readOthers() : (this.pending ?? []), ledger, lookAgain);
+    const drafts = chooseDrafts(subject ? this.readOthers() : (this.pending ?? []), mirror, later);
     // The person may have left while the record was being created, before it had a key of its own.
     const slots = (subject && record ? keysWhileNew(options.key, String(record)) : []).map(
       (key) => new Slot(key, options.storage, () => {}),
@@ -147,6 +144,11 @@ export class Keeper {
     const strays = slots.flatMap((slot) => slot.read().filter(isStray));
     if (!this.restore([...drafts, ...strays]) || !strays.length || !mirror.write()) return;
     for (const slot of slots) slot.update((all) => all.filter((draft) => !isStray(draft)));
+  }
+
+  private lookAgain(): void {
+    this.hasLooked = false;
+    this.look();
   }
 
   private restore(drafts: Draft[]): boolean {
@@ -165,6 +167,8 @@ export class Keeper {
     const isMislabelled = !!ledger.subject && drafts.some(({ record }) => record !== ledger.record);
     if (isSavedAlready || isMislabelled || mirror.hasEdits) mirror.write();
     if (!isSavedAlready) this.report();
+    // Another new record may have been waiting behind this one.
+    else if (!mirror.owned.length && !ledger.record) this.lookAgain();
     return true;
   }
 
@@ -173,7 +177,7 @@ export class Keeper {
     const { ledger } = this.mirror;
     const parts = ledger.held.remove(test);
     const others = new Set(ledger.held.parts);
-    this.attempt(() => ledger.restore(parts));
+    if (!this.attempt(() => ledger.restore(parts))) return void (this.mirror.owned = []);
     const fresh = ledger.held.parts.filter((part) => !others.has(part));
     if (this.mirror.hasEdits || !ledger.contents) this.mirror.write();
     if ([...parts, ...fresh].some(({ conflict }) => conflict)) this.report();

@@ -74,13 +74,10 @@ export class Mirror {
   }
 
   private hear(news: News): void {
-    if (this.isLive && news !== 'pristine' && news !== 'close' && this.inherited.length)
-      [this.owned, this.inherited] = [[...this.owned, ...this.inherited], []];
-    if (news === 'save') return void this.write();
-    if (!this.isLive) return;
-    if (news === 'decision') this.write();
-    if (news === 'close') this.flush();
-    if (news !== 'edit') return;
+    if (news === 'pristine' || !(this.isLive || news === 'save')) return;
+    if (news === 'leave' || news === 'close') return this.flush();
+    if (this.isLive) [this.owned, this.inherited] = [[...this.owned, ...this.inherited], []];
+    if (news !== 'edit') return void this.write();
     this.hasEdits = true;
     this.writeSoon();
   }

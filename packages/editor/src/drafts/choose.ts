@@ -1,4 +1,5 @@
 import { type Ledger, recordIn } from '../ledger';
+import type { Mirror } from './Mirror';
 import type { Draft } from './Slot';
 
 function isFor({ record }: Draft, ledger: Ledger): boolean {
@@ -9,15 +10,17 @@ function isFor({ record }: Draft, ledger: Ledger): boolean {
   return record === ledger.record || record === shown || (record === true && ledger.record === false);
 }
 
-/** The drafts that belong in a ledger's form. `later` is called when a create has ended that was holding one back. */
-export function chooseDrafts(drafts: readonly Draft[], ledger: Ledger, later: () => void): Draft[] {
+/** The drafts that belong in a mirror's form. `later` is called when a create has ended that was holding one back. */
+export function chooseDrafts(drafts: readonly Draft[], mirror: Mirror, later: () => void): Draft[] {
+  const { ledger } = mirror;
+  const owned = mirror.owned.map((text) => JSON.parse(text) as Draft);
   const fitting = drafts.filter((draft) => {
     if (!isFor(draft, ledger)) return false;
     const verdict = ledger.record === false && ledger.subject ? ledger.subject.mayBe(draft.create) : true;
     if (typeof verdict === 'object') void verdict.then(later);
     return verdict === true;
   });
-  const [first] = fitting;
+  const first = owned[0] ?? fitting[0];
   if (!first || (ledger.subject ? ledger.record : first.record)) return fitting;
   // Two new records are not to be mixed. The other one waits for the next visit.
   return fitting.filter(

@@ -129,7 +129,7 @@ export class Saver {
     this.autosave.cancel();
     if (awaitsChecks || (isOwed && form.isValidating)) this.finishOnCopy(ledger, form, !awaitsChecks);
     else ledger.standIn.replace(form);
-    ledger.isAway = true;
+    ledger.leave();
     if (!this.remote.saves.size) this.submitted = Promise.resolve(false);
   }
 

@@ -169,7 +169,7 @@ export class Ledger {
     this.rest = undefined;
     this.doubts.add(write);
     this.held.add(importer.held);
-    if (creation && creation.key !== this.subject?.creation?.key) {
+    if (creation && this.contents && creation.key !== this.subject?.creation?.key) {
       this.adopted = { creation };
       this.subject?.become(creation);
     }
@@ -209,6 +209,12 @@ export class Ledger {
       this.subject.become(undefined);
     }
     this.tell('decision');
+  }
+
+  /** The editor lets go of the form, whose props may be another record's from the next moment on. */
+  leave(): void {
+    this.tell('leave');
+    this.isAway = true;
   }
 
   /** The form is about to show another value, and to drop the edits. They are neither saved nor reset. */

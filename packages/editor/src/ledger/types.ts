@@ -45,6 +45,7 @@ export interface Taken {
 
 /**
  * What has happened to a ledger: an edit; a new pristine value, which keeps the edits; a decision of the person's, as
- * to reset; a save that has left or ended; or, last, that its form is about to show another value.
+ * to reset; a save that has left or ended; that the editor has let go of its form; or, last, that the
+ * form is about to show another value.
  */
-export type News = 'edit' | 'pristine' | 'decision' | 'save' | 'close';
+export type News = 'edit' | 'pristine' | 'decision' | 'save' | 'leave' | 'close';

@@ -6,6 +6,15 @@ const tokensIn = (value) => (JSON.stringify(value) ?? '').match(/(?<=t)\d{4}\b|\
 
 const textsOf = (inputs) => inputs.map((input) => input.value);
 
+const rootOf = (record) => (record.is ? rootOf(record.is) : record);
+
+/** A draft or a record that was first seen with no typed text does not tell whose it is. It is the first one's that meets it. */
+function isSameRecord(...records) {
+  const [a, b] = records.map(rootOf);
+  if (a !== b && (a.isVague || b.isVague)) Object.assign(a.isVague ? a : b, { is: a.isVague ? b : a });
+  return rootOf(a) === rootOf(b);
+}
+
 export class Oracle {
   faults = [];
   /** By number: `{ record, row, isOwed, storedBy }`. An edit is owed until it is cancelled or overwritten. */
@@ -35,9 +44,11 @@ export class Oracle {
   /** Which record the person believes a page to be on. A restored draft makes a new record that draft's. */
   recordOn(page) {
     const { visit, editor } = page;
-    if (editor.id === undefined) return (visit.record = this.shownIn(page)[0]?.record ?? visit.record ?? {});
+    const shown = this.shownIn(page)[0]?.record;
+    if (editor.id === undefined)
+      return (visit.record = shown ?? visit.record ?? { isVague: visit.isRestored });
     if (!this.recordsById.has(editor.id))
-      this.recordsById.set(editor.id, this.shownIn(page)[0]?.record ?? visit.record ?? {});
+      this.recordsById.set(editor.id, shown ?? visit.record ?? { isVague: editor.id > 2 });
     return this.recordsById.get(editor.id);
   }
 
@@ -82,7 +93,7 @@ export class Oracle {
     const after = this.shownIn(page);
     this.excuse(before.filter((edit) => !after.includes(edit)));
     for (const edit of this.edits.values()) {
-      if (edit.record !== record) continue;
+      if (rootOf(edit.record) !== rootOf(record)) continue;
       // The city may be hidden.
       if (edit.name === 'to.city' && !after.includes(edit)) edit.isOwed = false;
       if (edit.row) Object.assign(edit.row, { isRemoved: false, lacksUnit: false, typedAt: Date.now() });
@@ -130,7 +141,7 @@ export class Oracle {
   }
 
   checkRecord(record, edits, lines, where) {
-    const stranger = edits.find((edit) => edit.record !== record);
+    const stranger = edits.find((edit) => !isSameRecord(edit.record, record));
     if (stranger) this.fail('text in another record', `${stranger.token} in ${where}`);
     const rows = lines.flatMap((line) => [...new Set(this.editsIn(line).map(({ row }) => row))]);
     // The manual's one exception: a new row that two tabs both hold, and that is then changed in one of them.
@@ -181,7 +192,7 @@ export class Oracle {
     const kept = new Set([...stored.flat(), ...found, ...this.offered]);
     for (const edit of this.edits.values())
       if (edit.isOwed && !kept.has(edit)) this.fail('edit lost', edit.token);
-    const made = stored.flatMap((edits) => edits[0]?.record ?? []);
+    const made = stored.flatMap((edits) => edits[0]?.record ?? []).map(rootOf);
     if (new Set(made).size < made.length) this.fail('record doubled', JSON.stringify(records));
   }
 }
