@@ -82,6 +82,19 @@ describe('leaving', () => {
     expect([isSaved, app.form.isSubmitting, values()]).toEqual([true, true, ['Grace', 'x']]);
   });
 
+  test('the next record gets neither the error of a save nor a move of the focus', async () => {
+    const app = await editRecord(ADA);
+    await save();
+    await app.fail(new Error('Down'));
+    app.update({ id: 2 });
+    await app.answer({ id: 2, name: 'Grace' });
+    expect(app.form.submitError).toBeUndefined();
+    await save();
+    app.update({ id: undefined });
+    await wait();
+    expect([app.form.isSubmitting, document.activeElement]).toEqual([false, document.body]);
+  });
+
   const slowly = (result) => new Promise((resolve) => setTimeout(resolve, 2000, result));
   const check = (name) => slowly(name !== 'Taken' || 'That name is taken.');
   const CHECKED = <Input name="name" asyncValidation={check} />;

@@ -28,6 +28,13 @@ const NODES: Record<Kind, new (tree: Tree, parent: Parent, key: string) => BaseN
   array: ArrayNode,
 };
 
+/** Hidden text and blank rows do not make a form dirty, and are the person's work all the same. */
+const holdsEdits = (node: BaseNode): boolean =>
+  node instanceof FieldNode
+    ? !!node.edit && node.reading.isDirty
+    : (node instanceof ArrayNode && node.list.current !== node.list.pristine) ||
+      node.allChildren.some(holdsEdits);
+
 /** The parts of a form that belong to no one node, and the way from its nodes to them. */
 export class FormTree implements Tree {
   readonly clock = new Clock();
@@ -76,7 +83,7 @@ export class FormTree implements Tree {
     root.setProps(props);
     if (props.initialEdits && !this.#hasBegun) this.#initialEdits ??= new InitialEdits(props.initialEdits);
     // A render may be abandoned, so one that would cost the person edits waits for its commit.
-    if (!(isQuiet() && !root.presence.isNew && root.isDirty)) this.#valueSource.update(props.value);
+    if (!(isQuiet() && !root.presence.isNew && holdsEdits(root))) this.#valueSource.update(props.value);
     this.serverErrors.updateProp(root, props.errors, this.submission.current.count);
   }
 

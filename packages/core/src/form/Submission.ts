@@ -97,6 +97,10 @@ export class Submission {
     if (this.awaited) this.#stopWaiting();
   }
 
+  forgetError(): void {
+    this.#batch(() => this.#set({ error: undefined }));
+  }
+
   /** Takes the data out of the form. `confirm` tells that it was saved. */
   send(): { data: unknown; emptied: BaseNode[]; confirm: () => void } {
     const form = this.#form;
@@ -176,6 +180,7 @@ export class Submission {
       const errors = errorsInAnswer(reply, data);
       if (!errors && reply !== CALLED_OFF) return;
       hasFailed = this.hasFailed = true;
+      if (!errors) return;
       form.setErrors(errors);
       this.#focusErrors();
     };

@@ -174,6 +174,8 @@ export const edits = {
     return (copy) => treeOf(copy).submit(request).done;
   },
 
+  forgetSubmitError: (form: TreeNode): void => treeOf(form).submission.forgetError(),
+
   copy: copyForm,
 
   /** Unlike `setPristineValue`, this can keep edits, and leaves server errors and the groups above alone. */

@@ -19,7 +19,9 @@ import type { Dictionary, EditorEvent, EditorState, RecordId, Settings, Store } 
 export interface EditorProps<R = Dictionary, Data = R, Id extends RecordId = RecordId> {
   /** The record to load. With none, the first save creates one. */
   id?: Id | null;
+  /** Where records live. Make it once, outside a component: the order of requests is kept for each store. */
   store: Store<R, Data, Id>;
+  /** Hears each action begin and end, and may call it off. */
   onEvent?: (event: EditorEvent<R, Data, Id>) => void;
   /** Saves a valid form after a pause in the edits: of this many milliseconds, or 1000 for `true`. */
   autosave?: boolean | number;

@@ -27,7 +27,7 @@ interface Job {
 }
 
 /** The data of a save, and what the editor knew when it was taken. */
-interface Load extends Taken {
+interface Payload extends Taken {
   readonly record: Dictionary | undefined;
   readonly heardEdits: number;
 }
@@ -66,7 +66,6 @@ export class Saver {
 
   noteEdit(): void {
     this.editCount++;
-    this.remote.noteEdit();
     this.schedule();
   }
 
@@ -82,19 +81,19 @@ export class Saver {
   /** The form's `onSubmit`. `ask` calls the app's own. */
   submit(form: FormNode, ask: (() => unknown) | undefined): Promise<unknown> {
     const ledger = this.copies.get(form) ?? ledgerOf(form);
-    const load = this.take(ledger, form);
+    const payload = this.take(ledger, form);
     let isSaved = false;
     const answer = this.run(ledger, false, async (job) => {
       try {
         const own = ask && (await ask());
-        const errors = errorsInAnswer(own, load.data);
-        if (errors && ledger.isAway) this.report(load.data, job, invalid(errors));
+        const errors = errorsInAnswer(own, payload.data);
+        if (errors && ledger.isAway) this.report(payload.data, job, invalid(errors));
         if (errors) return own;
       } catch (cause) {
-        if (ledger.isAway) this.report(load.data, job, cause);
+        if (ledger.isAway) this.report(payload.data, job, cause);
         throw cause;
       }
-      const { isDone, failure } = await this.write(load, job);
+      const { isDone, failure } = await this.write(payload, job);
       if ((isSaved = isDone)) return undefined;
       if (!failure || ledger.form !== form) return CALLED_OFF;
       const errors = errorsInAnswer(failure.cause);
@@ -189,7 +188,7 @@ export class Saver {
     });
   }
 
-  private take(ledger: Ledger, form: FormNode): Load {
+  private take(ledger: Ledger, form: FormNode): Payload {
     return { ...ledger.take(form), record: this.remote.record, heardEdits: this.editCount };
   }
 
@@ -198,19 +197,19 @@ export class Saver {
   }
 
   /** Sends the data. Behind another request it waits, and then sends what the form holds by then. */
-  private async write(load: Load, job: Job): Promise<Outcome> {
+  private async write(payload: Payload, job: Job): Promise<Outcome> {
     const { host, remote } = this;
     const { status } = host;
     const { ledger, isAutosave } = job;
     if (!remote.isReady || host.isRemoving) return NOT_DONE;
     if (remote.isOvertaken && !status.isOpen) {
-      this.report(load.data, job, new Error('The record was saved again while this save was waiting.'));
+      this.report(payload.data, job, new Error('The record was saved again while this save was waiting.'));
       return NOT_DONE;
     }
-    const details: Details = { data: load.data, isAutosave };
+    const details: Details = { data: payload.data, isAutosave };
     if (!status.emit('save', 'before', details)) return NOT_DONE;
     // Edits made while the app's `onSubmit` ran are still to be saved.
-    if (load.heardEdits === this.editCount) this.autosave.cancel();
+    if (payload.heardEdits === this.editCount) this.autosave.cancel();
     host.loader.stop();
     this.cancelledAt = -1;
     this.hasFailed = false;
@@ -219,35 +218,35 @@ export class Saver {
     const send = () => {
       const { source } = ledger;
       // The earlier answer has given rows their ids, and settled edits.
-      if ((isBehind || load.record !== remote.record) && source && isSavable(source))
-        details.data = (load = this.take(ledger, source)).data;
-      return this.send(load, job);
+      if ((isBehind || payload.record !== remote.record) && source && isSavable(source))
+        details.data = (payload = this.take(ledger, source)).data;
+      return this.send(payload, job);
     };
     const outcome = status.commit('save', details, () => remote.inTurn(send).finally(() => this.writes--));
     job.decide();
     return outcome;
   }
 
-  private async send(load: Load, { ledger, isAutosave }: Job): Promise<void> {
+  private async send(payload: Payload, { ledger, isAutosave }: Job): Promise<void> {
     const { host, remote } = this;
     const { status } = host;
-    const saving = remote.save(load);
-    ledger.dispatch(load);
+    const saving = remote.save(payload);
+    ledger.dispatch(payload);
     try {
       await saving;
     } catch (cause) {
       // A create is not repeated unasked, since the store may not pass its key on.
       this.hasFailed = remote.id !== undefined && !errorsInAnswer(cause);
-      ledger.reject(load, !remote.isInDoubt);
+      ledger.reject(payload, !remote.isInDoubt);
       throw cause;
     }
     this.hasFailed = false;
     status.update();
-    ledger.accept(load, status.view.record!, isAutosave);
+    ledger.accept(payload, status.view.record!, isAutosave);
     if (!isAutosave) this.savedSubmit = ledger.form?.submitCount ?? -1;
     if (this.cancelledAt === this.editCount) host.discard();
     else host.showRecord();
-    if (!isAutosave && load.heardEdits === this.editCount) status.update({ isEditing: false });
+    if (!isAutosave && payload.heardEdits === this.editCount) status.update({ isEditing: false });
     if (!status.isOpen) for (const other of remote.requests.beside(remote)) other.onLateSave?.();
   }
 }

@@ -1,6 +1,6 @@
 import type { FormNode } from 'formgrove';
 import { when } from 'mobx';
-import { misuse } from '../core';
+import { edits, misuse } from '../core';
 import { type Edit, trackEdits } from '../edits';
 import { ledgerOf } from '../ledger';
 import { Loader } from './Loader';
@@ -86,6 +86,7 @@ export class Session {
     this.form = form;
     if (owner && owner !== this) {
       owner.saver.freeForm();
+      edits.forgetSubmitError(form);
       this.showAfresh();
     }
     const ledger = Object.assign(ledgerOf(form), { subject: this.remote, isAway: false });
@@ -197,7 +198,8 @@ export class Session {
 
   private hear(edit: Edit): void {
     if (this.isWriting || !this.remote.isReady) return;
-    if (!this.noteEdit()) this.quietly(() => edit.undo());
+    if (this.noteEdit()) this.remote.noteEdit();
+    else this.quietly(() => edit.undo());
   }
 
   /** An edit starts the editing, unless that is called off. */

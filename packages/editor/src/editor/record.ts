@@ -3,11 +3,12 @@ import { idOf, isRecord } from './answers';
 import type { Dictionary } from './types';
 
 /** Whether an item says nothing of a row but that it is there, as `{ id, updatedAt }` does. */
-const isMention = (item: unknown, sent: unknown): boolean =>
-  isPlain(item) &&
-  isPlain(sent) &&
-  idOf(sent, undefined) === (idOf(sent, undefined) === undefined ? undefined : idOf(item, undefined)) &&
-  Object.keys(sent).every((key) => key === 'id' || key === '_id' || !Object.hasOwn(item, key));
+function isMention(item: unknown, sent: unknown): boolean {
+  if (!isPlain(item) || !isPlain(sent)) return false;
+  const id = idOf(sent, undefined);
+  const isAbsent = (key: string) => key === 'id' || key === '_id' || !Object.hasOwn(item, key);
+  return (id === undefined || id === idOf(item, undefined)) && Object.keys(sent).every(isAbsent);
+}
 
 function fillRows(saved: unknown, sent: unknown): unknown {
   if (!Array.isArray(saved) || !Array.isArray(sent) || saved.length !== sent.length) return saved;
@@ -18,8 +19,8 @@ function fillRows(saved: unknown, sent: unknown): unknown {
 }
 
 /**
- * The record after a save. An answer may say as little as it likes: what it leaves out is as it was sent, and what
- * was not sent is as it was. `shown` is the data before the form's schema, with the keys that no field has rendered.
+ * The record after a save. An answer may say as little as it likes: what it leaves out is as the form had it.
+ * `shown` is the data before the form's schema, with the keys that no field has rendered.
  */
 export function recordAfter(shown: Dictionary, answer: unknown): Dictionary {
   const record = { ...shown };

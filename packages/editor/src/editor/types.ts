@@ -14,7 +14,7 @@ export interface Store<R = Dictionary, Data = R, Id extends RecordId = RecordId>
   load?(id: Id, context: { signal: AbortSignal }): Eventually<R | null | undefined>;
   /**
    * Answers with the record, or at least its id. `idempotencyKey` stays the same while it is unknown whether an
-   * attempt got through, so that a server can tell a retry from a second record.
+   * attempt got through, so that a server can tell a retry from a second record. A draft carries it over a reload.
    */
   create?(data: Data, context: { idempotencyKey: string }): Eventually<Answer<R> | Id>;
   /** `record` is the last one known to be saved. */

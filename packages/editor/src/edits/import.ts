@@ -59,6 +59,9 @@ export function mustWait(node: AnyNode, saved: SavedEdits): boolean {
   return 'base' in saved && !isEmpty(saved.base) && mayGetDefault(node);
 }
 
+const hasEdits = (node: AnyNode, secrets: Secrets | undefined): boolean =>
+  !!new Exporter(new Doubts()).node(node, secrets);
+
 /** Gives a node a saved value, in the locale that it was typed in. */
 function put(node: AnyNode, saved: SavedField, notes: Notes | undefined): void {
   const value = decode(saved.value);
@@ -111,7 +114,7 @@ export class Importer {
     const { shown, isKnown } = edits.read(node);
     const json = encode(node.getPristineValue(), secrets);
     const pristine = decode(json);
-    const isEdited = !!new Exporter(new Doubts()).node(node, secrets);
+    const isEdited = hasEdits(node, secrets);
     const isAsBefore = isSameJson(json, saved.base);
     // A blank may stand against a default, which a field does not show until it has rendered.
     const mayHideDefault = !isKnown && isAsBefore && !isEdited && isEmpty(shown) && value !== shown;
@@ -154,7 +157,9 @@ export class Importer {
     const isArranged = rows.length === current.length && rows.every(isInPlace);
     if (!needsNoChange && !isArranged) {
       // The person has been quicker, here or in another tab.
-      if (current !== pristine || saved.isHeld) {
+      const losesEdits = ({ name }: Row) =>
+        positionIn(rows, name) < 0 && state.nodes(name).some((row) => hasEdits(row, secrets));
+      if (current !== pristine || saved.isHeld || current.some(losesEdits)) {
         const value = rows.map((row) => applied(sources.get(row)?.edits, row.start));
         const conflict = { path: list.path, value, apply: () => edits.restore(list, { value }) };
         return void this.held.push({ node: list, saved: { ...saved, isHeld: true }, conflict });

@@ -18,7 +18,10 @@ export interface Merged {
 
 export const sentAs = ({ notes }: SavedRow): unknown[] => (notes?.sent ?? []).map(({ data }) => decode(data));
 
-/** The pristine row that each saved one has become: by id, or else by content. */
+const startOf = ({ from, value }: SavedRow, { base }: SavedList): unknown =>
+  decode(from === undefined ? value : base[from]) ?? undefined;
+
+/** The pristine rows that are plainly the saved ones: they have their ids, or stand unchanged in their places. */
 function findRows(base: readonly unknown[], items: Map<Row, unknown>): (Row | undefined)[] {
   const identify = (item: unknown) => {
     const key = idKeyOf(item);
@@ -27,48 +30,31 @@ function findRows(base: readonly unknown[], items: Map<Row, unknown>): (Row | un
   const rows = [...items.keys()];
   const byId = new Map(rows.map((row) => [identify(items.get(row)), row]));
   const free = new Set(rows);
-  const fits = (row: Row, item: unknown) => free.has(row) && contains(items.get(row), item);
-  const take = (row: Row | undefined) => (row && free.delete(row) ? row : undefined);
-  return base
-    .map((item, index) => {
-      const id = identify(item);
-      return take(id ? byId.get(id) : rows[index] && fits(rows[index], item) ? rows[index] : undefined);
-    })
-    .map((row, index) => {
-      const item = base[index];
-      return (
-        row ?? (identify(item) || isHollow(item) ? undefined : take(rows.find((other) => fits(other, item))))
-      );
-    });
+  return base.map((item, index) => {
+    const id = identify(item);
+    const row = id ? byId.get(id) : rows[index];
+    return row && (id || contains(items.get(row), item)) && free.delete(row) ? row : undefined;
+  });
 }
 
-/** Which pristine row stands for each saved row, and for each position of the saved `base`. */
+/** Which pristine row stands for each position of the saved `base`, and which for each new row. */
 function identifyRows(items: Map<Row, unknown>, saved: SavedList) {
   const found = findRows(saved.base, items);
   const newcomers = new Map([...items].map(([row, json]) => [row, decode(json)]));
   for (const row of found) newcomers.delete(row!);
-  const twins = new Map<SavedRow, Row>();
-  const all = [...saved.rows, ...(saved.dropped ?? [])];
-  const seek = (rows: SavedRow[], versionsOf: (row: SavedRow) => unknown[]) => {
-    const lost = rows.filter((row) => !twins.has(row) && !found[row.from ?? -1]);
-    for (const [row, twin] of pairUp(new Map(lost.map((row) => [row, versionsOf(row)])), newcomers)) {
-      if (row.from === undefined) twins.set(row, twin);
-      else found[row.from] = twin;
-    }
-  };
-  // A save may have got through with no word of it coming back, from this form or from one in another tab.
-  seek(all, sentAs);
-  seek(saved.rows, (row) => [applied(row.edits, startOf(row, saved), dataOf, row.notes)]);
-  // An answer in part has not told how the server tidied a row.
-  seek(
-    [...saved.base.keys()].map((from) => ({ from })),
-    (row) => [startOf(row, saved)],
-  );
+  const lost = new Map<SavedRow | number, unknown[]>();
+  saved.base.forEach((item, from) => found[from] ?? lost.set(from, [decode(item)]));
+  const all: SavedRow[] = [...saved.rows, ...(saved.dropped ?? [])];
+  for (const row of all) {
+    if (found[row.from ?? -1]) continue;
+    // A save may have got through with no word of it coming back, from this form or from one in another tab.
+    const versions = [...sentAs(row), applied(row.edits, startOf(row, saved), dataOf, row.notes)];
+    lost.set(row.from ?? row, [...(lost.get(row.from ?? row) ?? []), ...versions]);
+  }
+  const twins = pairUp(lost, newcomers);
+  for (const [from, row] of twins) if (typeof from === 'number') found[from] = row;
   return { found, twins, newcomers: new Set(newcomers.keys()) };
 }
-
-const startOf = ({ from, value }: SavedRow, { base }: SavedList): unknown =>
-  decode(from === undefined ? value : base[from]) ?? undefined;
 
 /** Does to a list's pristine rows what the saved edits did to theirs, as far as that overwrites no change. */
 export function mergeRows(

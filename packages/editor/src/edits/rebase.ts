@@ -35,14 +35,14 @@ class Search {
   private rows(list: AnyNode, items: readonly unknown[]): Map<string, unknown> {
     const { current, pristine } = edits.read(list).rows;
     const { dropped, back, wasMoved } = this.doubts.of(list);
-    const free = new Map(items.entries());
-    const given = pristine.filter(({ isAdded }) => !isAdded);
-    const found = pairUp(new Map(given.map(({ name, start }) => [name, [start]])), free);
+    const versionsOf = (name: string) => {
+      const given = pristine[positionIn(pristine, name)];
+      const sent = this.doubts.versionsIn(list, name).map(({ data }) => data);
+      return given && !given.isAdded ? [given.start, ...sent] : sent;
+    };
     const names = [...pristine, ...current].map(({ name }) => name).concat(dropped);
-    const sentFor = (name: string) => this.doubts.versionsIn(list, name).map(({ data }) => data);
-    const lost = names.filter((name) => !found.has(name));
-    const pairs = [...found, ...pairUp(new Map(lost.map((name) => [name, sentFor(name)])), free)];
-    const byName = new Map(pairs.map(([name, index]) => [name, items[index]]));
+    const pairs = pairUp(new Map(names.map((name) => [name, versionsOf(name)])), new Map(items.entries()));
+    const byName = new Map([...pairs].map(([name, index]) => [name, items[index]]));
 
     edits.reviseRows(list, (row) => {
       if (byName.has(row.name)) return { ...row, start: byName.get(row.name) };

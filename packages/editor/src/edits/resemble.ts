@@ -1,5 +1,5 @@
 // Telling one's own save in a record, when no answer has said what the server made of it.
-import { holdsSame, idOf, isEqual, isHollow, isObject, isPlain, readKey } from '../core';
+import { holdsSame, idOf, isContainer, isEqual, isHollow, isObject, isPlain, readKey } from '../core';
 
 type Test = (saved: unknown, sent: unknown) => boolean;
 
@@ -45,14 +45,11 @@ export const resembles: Test = (saved, sent) => {
 
 const hasSameId: Test = (saved, sent) => idOf(sent) !== undefined && isEqual(idOf(saved), idOf(sent));
 
-const hasContent = (item: unknown): boolean =>
-  isPlain(item) ? contentKeys(item).some((key) => !isHollow(item[key])) : !isHollow(item);
-
-const TESTS: Test[] = [
-  hasSameId,
-  (saved, sent) => hasContent(sent) && holdsAll(saved, sent),
-  (saved, sent) => hasContent(sent) && resembles(saved, sent),
-];
+/** How many values an item holds, ids aside. */
+function sizeOf(item: unknown): number {
+  if (!isContainer(item)) return isHollow(item) ? 0 : 1;
+  return contentKeys(item).reduce((size, key) => size + sizeOf(item[key]), 0);
+}
 
 /** Finds for rows, each known in some versions, the items that they have become. It takes those out of `items`. */
 export function pairUp<Row, Key>(
@@ -60,17 +57,28 @@ export function pairUp<Row, Key>(
   items: Map<Key, unknown>,
 ): Map<Row, Key> {
   const pairs = new Map<Row, Key>();
-  for (const test of TESTS) {
-    for (const [row, versions] of rows) {
-      if (pairs.has(row)) continue;
-      for (const [key, item] of items) {
-        if (!versions.some((version) => test(item, version))) continue;
+  const versions = [...rows].flatMap(([row, all]) => all.map((version) => ({ row, version })));
+  const pairBy = (test: Test, seekers: typeof versions) => {
+    for (const { row, version } of seekers) {
+      for (const [key, item] of pairs.has(row) ? [] : items) {
+        if (!test(item, version)) continue;
         pairs.set(row, key);
         items.delete(key);
         break;
       }
     }
-  }
+  };
+  pairBy(
+    hasSameId,
+    versions.filter(({ version }) => idOf(version) !== undefined),
+  );
+  // A row that holds little, such as only a default, resembles many. It chooses last.
+  const fullestFirst = versions
+    .map((seeker) => ({ ...seeker, size: pairs.has(seeker.row) ? 0 : sizeOf(seeker.version) }))
+    .filter(({ size }) => size)
+    .sort((a, b) => b.size - a.size);
+  pairBy((saved, sent) => holdsAll(saved, sent) && sizeOf(saved) === sizeOf(sent), fullestFirst);
+  pairBy(resembles, fullestFirst);
   return pairs;
 }
 

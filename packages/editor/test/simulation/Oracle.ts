@@ -20,13 +20,15 @@ export class Oracle {
   /** By number: `{ record, row, isOwed, storedBy }`. An edit is owed until it is cancelled or overwritten. */
   edits = new Map();
   offered = new Set();
+  /** The records of which a create was refused. */
+  refused = new Set();
   /** For each id, the record that the person takes it for. */
   recordsById = new Map();
   rowsByInput = new WeakMap();
   requests = [];
   /** Edits that the editor has to send, since Save was pressed or autosave has been left with them. */
   dues = [];
-  hasHadTwoTabs = false;
+  hasTwoWriters = false;
   lookedAt = 0;
 
   fail(kind, detail) {
@@ -73,7 +75,7 @@ export class Oracle {
     const edits = [...this.editsIn(input.value), ...this.editsIn(text)];
     this.excuse(edits);
     for (const { row } of edits) if (row) row.typedAt = Date.now();
-    if (!this.hasHadTwoTabs) for (const edit of this.editsIn(text)) edit.isOwed = true;
+    if (!this.hasTwoWriters) for (const edit of this.editsIn(text)) edit.isOwed = true;
   }
 
   excuse(edits) {
@@ -104,7 +106,7 @@ export class Oracle {
 
   didOffer(page, conflicts) {
     for (const edit of this.editsIn(conflicts.map(({ value }) => value))) this.offered.add(edit);
-    if (conflicts.length && !this.hasHadTwoTabs)
+    if (conflicts.length && !this.hasTwoWriters)
       this.fail('conflict with itself', JSON.stringify(conflicts.map(({ path, value }) => [path, value])));
   }
 
@@ -113,13 +115,16 @@ export class Oracle {
   }
 
   /** Returns the function that hears how the request has ended. */
-  didSend(page, data) {
+  didSend(page, method, data) {
     const request = { page, edits: this.editsIn(data), endedAt: Infinity };
     for (const { row } of request.edits) if (row) row.wasSent = true;
+    if (data) for (const inputs of page.rows) this.rowOf(inputs).wasSent = true;
     this.requests.push(request);
     return (fate) => {
       request.endedAt = Date.now();
       if (data) page.wasRefused = fate === 'refused';
+      if (page.wasRefused && method === 'create' && request.edits.length)
+        this.refused.add(request.edits[0].record);
     };
   }
 
@@ -144,7 +149,7 @@ export class Oracle {
     const stranger = edits.find((edit) => !isSameRecord(edit.record, record));
     if (stranger) this.fail('text in another record', `${stranger.token} in ${where}`);
     const rows = lines.flatMap((line) => [...new Set(this.editsIn(line).map(({ row }) => row))]);
-    // The manual's one exception: a new row that two tabs both hold, and that is then changed in one of them.
+    // The manual's exception: a new row that two tabs both hold, and that is then changed in one of them.
     const isForked = (row) => row.typedAt >= row.sharedAt - 250;
     if (rows.some((row, index) => rows.indexOf(row) < index && !isForked(row)))
       this.fail('row doubled', `${where}: ${JSON.stringify(lines)}`);
@@ -152,14 +157,14 @@ export class Oracle {
 
   /** After each step. */
   look(pages) {
-    this.hasHadTwoTabs ||= pages.length > 1;
+    this.hasTwoWriters ||= pages.length > 1;
     for (const page of pages.filter(({ isEditable }) => isEditable)) {
       const { rows, visit } = page;
       for (const inputs of rows) {
         const row = this.rowOf(inputs);
         if (row.seenIn && row.seenIn !== page && !row.seenIn.isGone) row.sharedAt ??= this.lookedAt;
         row.seenIn ??= page;
-        if (this.hasHadTwoTabs || !this.editsIn(textsOf(inputs)).length) continue;
+        if (this.hasTwoWriters || !this.editsIn(textsOf(inputs)).length) continue;
         if (row.isRemoved && !row.wasSent) this.fail('removal lost', textsOf(inputs).join());
         if (row.lacksUnit && !row.wasSent && inputs[2].value)
           this.fail('default back', textsOf(inputs).join());
@@ -193,6 +198,9 @@ export class Oracle {
     for (const edit of this.edits.values())
       if (edit.isOwed && !kept.has(edit)) this.fail('edit lost', edit.token);
     const made = stored.flatMap((edits) => edits[0]?.record ?? []).map(rootOf);
-    if (new Set(made).size < made.length) this.fail('record doubled', JSON.stringify(records));
+    // The manual's exception: a refusal ends the key that two tabs had in common.
+    const isExcused = (record) => this.hasTwoWriters && [...this.refused].map(rootOf).includes(record);
+    if (made.some((record, index) => made.indexOf(record) < index && !isExcused(record)))
+      this.fail('record doubled', JSON.stringify(records));
   }
 }

@@ -13,6 +13,8 @@ const tidy = (value) =>
 export class Server {
   records = new Map();
   idsByKey = new Map();
+  /** The records that were there from the start, or whose create has been answered. */
+  knownIds = new Set([1, 2]);
   lastId = 2;
   lastRowId = 100;
   /** How likely a request is to fail. */
@@ -54,13 +56,15 @@ export class Server {
         const [there, back] = [0, 1].map(() => random.pick([5, 5, 5, 300, 2000]));
         const fails = random.chance(this.failureRate);
         const fate = fails ? random.pick(['lost', 'lost', 'unheard', 'unheard', 'refused']) : 'ok';
-        const end = oracle.didSend(page, data);
+        const end = oracle.didSend(page, method, data);
         log(`  ${page.name} ${method} ${JSON.stringify(data) ?? ''}: ${fate} in ${there}+${back}`);
         setTimeout(() => {
-          const answer = (fate === 'ok' || fate === 'unheard') && this.answerFor(apply(), method);
+          const id = (fate === 'ok' || fate === 'unheard') && apply();
+          const answer = id && this.answerFor(id, method);
           setTimeout(() => {
             end(fate);
             if (page.isGone) return;
+            if (fate === 'ok' && method === 'create') this.knownIds.add(id);
             if (fate === 'ok') resolve(answer);
             else
               reject(Object.assign(new Error(fate), fate === 'refused' && { errors: { note: 'Not now' } }));

@@ -40,7 +40,12 @@ function leave({ oracle, setting }, page) {
     oracle.expectSent(page);
 }
 
-const anyId = ({ random, server }) => random.pick([undefined, 1, 1, ...server.records.keys()]);
+function anyId({ random, server, oracle }) {
+  const id = random.pick([undefined, 1, 1, ...server.records.keys()]);
+  // The editor cannot know that this is the new record of another stay, so the two are as two tabs to each other.
+  if (id !== undefined && !server.knownIds.has(id)) oracle.hasTwoWriters = true;
+  return id;
+}
 
 function openPage(world, id) {
   const page = new Page(world, `page ${++world.pageCount}`);
