@@ -45,6 +45,7 @@ export function characters(
     const found = [...new Set([data].flat().join(''))].filter((character) => !isAllowed(character));
     if (!found.length) return undefined;
     const listed = found.slice(0, MAX_LISTED).map(nameOf).join(' ') + (found.length > MAX_LISTED ? ' …' : '');
+    // @error characters The text has characters that `characters` does not allow.
     return { code: 'characters', message, params: { characters: listed, found } };
   };
 }

@@ -50,6 +50,7 @@ export function fileType(
       filesOf(data)
         .filter((file) => !types.some((type) => fits(file, type)))
         .map((file) => ({
+          // @error fileType A file is of a type that `fileType` does not list.
           code: 'fileType',
           message,
           params: { name: nameOf(file), types: types.join(', ') },
@@ -91,6 +92,9 @@ export function fileSize(limits: number | FileSizeOptions, message?: string): Va
       '[formgrove] fileSize takes numbers of bytes. Write fileSize(5_000_000) or fileSize({ min, max, total }).',
     );
   }
+  // @error fileSize.max {name} {limit} {bytes} A file is larger than `fileSize` allows.
+  // @error fileSize.min {name} {limit} {bytes} A file is smaller than `fileSize` allows.
+  // @error fileSize.total {limit} {bytes} A field's files together are larger than `fileSize` allows.
   const failure = (bound: string, bytes: number, sentence: string, file?: File) => ({
     code: `fileSize.${bound}`,
     message: message ?? sentence,

@@ -25,6 +25,7 @@ function isSame(a: unknown, b: unknown): boolean {
  */
 export function sameAs(path: string, message = 'The two entries do not match.'): Validator<unknown> {
   const validator: Validator<unknown> = (data, ctx) =>
+    // @error sameAs The data differs from that of the other field.
     isSame(data, ctx.get(path)) ? undefined : { code: 'sameAs', message, params: { path } };
   validator.runOnEmpty = true;
   return validator;
@@ -33,5 +34,6 @@ export function sameAs(path: string, message = 'The two entries do not match.'):
 /** Passes while the data differs from that of the field at `path`. */
 export function differentFrom(path: string, message = 'The two entries must differ.'): Validator<unknown> {
   return (data, ctx) =>
+    // @error differentFrom The data equals that of the other field.
     isSame(data, ctx.get(path)) ? { code: 'differentFrom', message, params: { path } } : undefined;
 }

@@ -16,6 +16,7 @@ export function rule<T>(test: (data: T) => unknown, message: RuleMessage): Valid
       '[formgrove] rule() takes the predicate itself. Write rule(isEmail, message), with no call.',
     );
   }
+  // @error rule The predicate of `rule` failed. The message is the one that it was given.
   const failure = { code: 'rule', ...(typeof message === 'string' ? { message } : message) };
   failure.message ||= 'This is not valid.';
   const judge = (passed: unknown) => (passed ? undefined : failure);

@@ -14,6 +14,11 @@ export interface StrongPasswordOptions {
   minSymbols?: number;
 }
 
+// @error strongPassword.minLength {min} A password has too few characters.
+// @error strongPassword.minLowercase {min} A password has too few lowercase letters.
+// @error strongPassword.minUppercase {min} A password has too few uppercase letters.
+// @error strongPassword.minNumbers {min} A password has too few digits.
+// @error strongPassword.minSymbols {min} A password has too few symbols.
 const PARTS: [keyof StrongPasswordOptions, byDefault: number, RegExp, noun: string][] = [
   ['minLength', 8, /./gsu, 'character'],
   ['minLowercase', 1, /\p{Ll}/gu, 'lowercase letter'],

@@ -10,6 +10,9 @@ export interface TextContext {
   findOffsets?: OffsetFinder;
 }
 
+// @error format.ambiguousNumber A posted number reads differently as a machine's and in the locale.
+// @error format.ambiguousYear A posted year could be in either of two calendars.
+// @error format.offset A posted date and time has no offset, and no time zone is known.
 /** The causes that only a plain post has. */
 export const postMessages: Record<string, string> = {
   'format.ambiguousNumber':

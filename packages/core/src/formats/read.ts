@@ -6,6 +6,11 @@ import { fail, type FormatResult, type Spelling } from './result';
 
 export const FORMATS = ['integer', 'number', 'string', 'boolean', 'date', 'time', 'dateTime'] as const;
 
+/**
+ * The kinds of data that text can be read as.
+ *
+ * @see docs/formats.md
+ */
 export type Format = (typeof FORMATS)[number];
 
 export const isFormat = (name: unknown): name is Format => FORMATS.includes(name as Format);

@@ -15,6 +15,27 @@ export interface Spelling {
 
 export const REQUIRED_MESSAGE = 'This is required.';
 
+// @error format.number The text is no number.
+// @error format.integer The number is not whole.
+// @error format.separator {example} {decimal} A separator stands where the locale puts none.
+// @error format.tooLarge An integer is past `Number.MAX_SAFE_INTEGER`.
+// @error format.tooPrecise There are more digits than a number holds.
+// @error format.tooLong The text is over 500 characters long, in any format but `string`.
+// @error format.string The value is no text.
+// @error format.boolean The text means neither yes nor no.
+// @error format.date The text is no date, or a part is missing.
+// @error format.time The text is no time, or a part is missing.
+// @error format.dateTime The text is no date and time, or a part is missing.
+// @error format.month An input of `type="month"` holds no month.
+// @error format.week An input of `type="week"` holds no week.
+// @error format.color An input of `type="color"` holds no colour.
+// @error format.ambiguousDate The locale does not settle which of two numbers is the day.
+// @error format.year The year does not have four digits.
+// @error format.noSuchDay The day does not exist, as 30 February.
+// @error format.weekday The weekday is not that date's.
+// @error format.noSuchTime The time does not exist, as 25:00.
+// @error format.skippedTime The time falls where the clocks go forward.
+// @error format.repeatedTime The time falls where the clocks go back.
 /** The default sentence for each cause. */
 export const formatMessages: Record<string, string> = {
   'format.number': 'Enter a number.',

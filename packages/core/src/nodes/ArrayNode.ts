@@ -43,6 +43,7 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
   /** Adds a row at the end. Given nothing, or an event, it adds `defaultItem` or a blank row. */
   readonly push = (value?: unknown): void => this.insert(this.list.current.length, value);
 
+  /** Like `push`, at an index. */
   readonly insert = (index: number, value?: unknown): void => {
     const { defaultItem } = this.props;
     const isBlank = value === undefined || isEvent(value);
@@ -52,7 +53,7 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
     this.operate(rows);
   };
 
-  /** Does nothing if the row has gone already. */
+  /** Removes a row. It does nothing if the row has gone already. */
   readonly remove = (name: string): void => {
     const position = this.list.find(name);
     if (position >= 0) this.operate(this.list.current.filter((_, at) => at !== position));
@@ -64,7 +65,7 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
     return this.#removers.get(name)!;
   };
 
-  /** An index past either end means that end. */
+  /** Moves a row to an index. One past either end means that end. */
   readonly move = (name: string, toIndex: number): void => {
     const from = this.list.find(name);
     if (from < 0) return;
@@ -73,6 +74,7 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
     this.operate(rows);
   };
 
+  /** Makes two rows change places. */
   readonly swap = (nameA: string, nameB: string): void => {
     const [a, b] = [this.list.find(nameA), this.list.find(nameB)];
     if (a < 0 || b < 0) return;

@@ -40,6 +40,7 @@ export interface Parent extends BaseNode {
 
 /** What every node stores, and how it tells its observers of a change. */
 export abstract class BaseNode {
+  /** Which kind of node it is. */
   abstract readonly kind: Kind;
   /** Its key in an object, or its row's name in a list. */
   readonly key: string;

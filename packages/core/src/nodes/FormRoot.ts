@@ -22,22 +22,31 @@ export interface FormRoot<T = Record<string, unknown>, Output = T> extends Objec
   submitAsync(): Promise<Output | null>;
 }
 
+/** The second argument of `onSubmit`. */
 export interface SubmitInfo<T = Record<string, unknown>> {
+  /** False only under `submitInvalid`, or for a button with `formNoValidate`. */
   isValid: boolean;
+  /** The form that is submitted. */
   form: FormRoot<T>;
   /** The button that was pressed, if any. */
   submitter: unknown;
 }
 
 /**
- * `T` is the form's data, and `Output` what its schema makes of it. Both are inferred. As `value` need not
- * have every key, the keys that `T` lacks are `unknown` to the form's own rules.
+ * The props of a form, and the options of `useForm` and `createForm`.
+ *
+ * `T` is the form's data, and `Output` what its schema makes of it. Both are inferred. As `value` need not have every
+ * key, the keys that `T` lacks are `unknown` to the form's own rules.
  */
 export interface FormOptions<T = Record<string, unknown>, Output = T, Errors = ErrorMap> extends RootOptions<
   T,
   Output,
   Errors
 > {
-  /** May return, or resolve to, `{ errors }`. */
+  /**
+   * Gets the data of a valid form. It may return, or resolve to, `{ errors }`.
+   *
+   * @see docs/submit.md
+   */
   onSubmit?: Callback<[data: Output, info: SubmitInfo<T>]>;
 }

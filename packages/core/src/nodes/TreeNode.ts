@@ -31,8 +31,12 @@ export interface Taking {
   readonly keepTyping?: boolean;
 }
 
-/** What every node offers. `T` is its data and `Options` the props that it is attached with. */
+/**
+ * What every node offers. Its state is observable, and on a group it covers the descendants. `T` is its data and
+ * `Options` the props that it is attached with.
+ */
 export abstract class TreeNode<T = unknown, Options extends object = object> extends BaseNode {
+  /** The group around it. The form has none. */
   declare readonly parent: GroupNode | undefined;
 
   #errors: Memo<readonly FormError[]> | undefined;
@@ -53,6 +57,7 @@ export abstract class TreeNode<T = unknown, Options extends object = object> ext
   /** @internal Takes out what a person could. */
   abstract empty(): void;
 
+  /** The form that it belongs to. */
   get form(): FormRoot {
     return this.tree.root as FormRoot;
   }
@@ -63,18 +68,24 @@ export abstract class TreeNode<T = unknown, Options extends object = object> ext
     return this.props as Options;
   }
 
+  /** No rule fails, here or below, whether or not it is time to show errors. */
   get isValid(): boolean {
     return !this.isInvalid;
   }
 
+  /** The opposite of `isValid`. */
   get isInvalid(): boolean {
     return !!(this.flags & ERROR_FLAGS) || hasPlacedErrors(this);
   }
 
+  /**
+   * Its data differs from what it would give unedited. Text that cannot be read is dirty, and a blank new row is not.
+   */
   get isDirty(): boolean {
     return !!(this.flags & Flag.Dirty);
   }
 
+  /** An async check is waiting or running. */
   get isValidating(): boolean {
     return !!(this.flags & Flag.Pending);
   }
@@ -95,16 +106,18 @@ export abstract class TreeNode<T = unknown, Options extends object = object> ext
     return this.errors[0]?.message ?? '';
   }
 
+  /** `{ isValid, isInvalid, isTouched, errorMessage }`, as a plain object. */
   getValidState(): ValidState {
     const { isInvalid, isTouched, errorMessage } = this;
     return { isValid: !isInvalid, isInvalid, isTouched, errorMessage };
   }
 
-  /** Counts as an edit, but does not touch. */
+  /** Sets what the inputs show. It counts as an edit, but does not touch. */
   setValue(value: unknown): void {
     this.tree.edit(this, () => this.assign(ingestValue(value), false));
   }
 
+  /** The baseline: what the form was given. */
   getPristineValue(): unknown {
     this.observe();
     return this.pristine;
@@ -135,7 +148,7 @@ export abstract class TreeNode<T = unknown, Options extends object = object> ext
     return dataAt(this, path);
   }
 
-  /** Hears each edit here or below, until the returned function is called. */
+  /** Hears each edit here or below, as `onChange` does, until the returned function is called. */
   subscribe(listener: Callback<[change: Change<T>]>): () => void {
     const hear = (change: Change) => listener(change as Change<T>);
     (this.listeners ??= new Set()).add(hear);

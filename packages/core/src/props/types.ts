@@ -21,10 +21,19 @@ export type Validator<T = unknown> = Callback<[data: T, ctx: Context]> & { runOn
 
 export type Validators<T = unknown> = Validator<T> | readonly (Validator<T> | false | null | undefined)[];
 
+/**
+ * One failed rule.
+ *
+ * @see docs/reference/errors.md
+ */
 export interface FormError {
+  /** The node that it is about, as in `lines[0].quantity`. The form's own path is `''`. */
   path: string;
+  /** Names the rule. `messages` replaces a sentence by this. */
   code: string;
+  /** The sentence for the person. */
   message: string;
+  /** What the message's template may use, such as `min`. */
   params: Record<string, unknown>;
 }
 
@@ -36,6 +45,10 @@ export type Messages = Readonly<
   Record<string, string | Callback<[params: Record<string, unknown> & { label: string }], string> | undefined>
 >;
 
+/**
+ * When an error shows: after its field is left or a submit (`'blur'`), after a change too (`'change'`), after a submit
+ * or `validate()` (`'submit'`), or at once (`'always'`).
+ */
 export type ShowErrors = 'blur' | 'change' | 'submit' | 'always';
 
 /**
@@ -43,12 +56,17 @@ export type ShowErrors = 'blur' | 'change' | 'submit' | 'always';
  * `key` and `path` name what was edited.
  */
 export interface Change<T = unknown> {
+  /** What the inputs show. */
   readonly value: unknown;
+  /** What would be submitted, before any schema. */
   readonly data: T;
+  /** The key of what was edited. */
   readonly key: string;
+  /** The path of what was edited. */
   readonly path: string;
 }
 
+/** What `getValidState()` returns: a copy of these members of a node. */
 export interface ValidState {
   isValid: boolean;
   isInvalid: boolean;

@@ -2,6 +2,37 @@ import { formatMessages, REQUIRED_MESSAGE } from '../formats';
 import { readKey } from '../paths';
 import type { Failure, Messages } from '../props';
 
+// @error required A required field is empty or holds only spaces, a required box is not ticked, or a schema misses a value.
+// @error server A server refused the value. Its own message is shown, where it sent one.
+// @error enum The data is not in `enum`.
+// @error pattern The text does not match `pattern`.
+// @error email An input of `type="email"` holds no e-mail address.
+// @error url An input of `type="url"` holds no web address.
+// @error minLength The text is shorter than `minLength`.
+// @error maxLength The text is longer than `maxLength`.
+// @error minimum {min} The data is below `minimum`.
+// @error maximum {max} The data is above `maximum`.
+// @error min {min} The data is below `min`.
+// @error max {max} The data is above `max`.
+// @error exclusiveMinimum {min} The data is not above `exclusiveMinimum`.
+// @error exclusiveMaximum {max} The data is not below `exclusiveMaximum`.
+// @error multipleOf The number is no multiple of `multipleOf`.
+// @error step The data is off the steps that `step` allows.
+// @error minItems A list has fewer items than `minItems`.
+// @error maxItems A list has more items than `maxItems`.
+// @error uniqueItems A list with `uniqueItems` has two equal items.
+// @error validation A validator failed. Its own message is shown, or else "This is not valid."
+// @error asyncValidation An async check failed or rejected. Its own message is shown, or else "This is not valid."
+// @error warning A `warning` applies. It never blocks. Its own message is shown, or else "This is not valid."
+// @error schema A schema found an issue. Its own message is shown.
+// @error inputFilter That function threw. What it threw is shown.
+// @error outputFilter That function threw. What it threw is shown.
+// @error preFormat That function threw. What it threw is shown.
+// @error formatFunc That function threw. What it threw is shown.
+// @error preValidate That function threw. What it threw is shown.
+// @error defaultValue That function threw. What it threw is shown.
+// @error value The function of a `Value` threw. What it threw is shown.
+// @error usage The form's code has a mistake, such as a validator that returned `null`. The console has it too.
 const DEFAULTS: Record<string, string> = {
   ...formatMessages,
   required: REQUIRED_MESSAGE,

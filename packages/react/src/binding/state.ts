@@ -6,17 +6,25 @@ import type { Readers } from '../store/Snapshot';
 export interface FieldState {
   /** The first error's message, or `''`, whether or not it is time to show it. */
   readonly errorMessage: string;
+  /** Every failed rule. */
   readonly errors: readonly FormError[];
+  /** No rule fails. */
   readonly isValid: boolean;
+  /** A rule fails, whether or not it is time to show that. */
   readonly isInvalid: boolean;
   /** There is an error, and `showErrors` says that it is time to show it. */
   readonly showError: boolean;
   /** The first warning's message, or `''`. */
   readonly warning: string;
+  /** True after a change by the person, a blur or a submit. */
   readonly isTouched: boolean;
+  /** Its data differs from what it would give unedited. */
   readonly isDirty: boolean;
+  /** Its input has the focus. */
   readonly isFocused: boolean;
+  /** An async check is waiting or running. */
   readonly isValidating: boolean;
+  /** What its `required` prop comes to now. */
   readonly isRequired: boolean;
   /** Changes the value as the person at the input would. */
   readonly setValue: (value: unknown) => void;

@@ -4,10 +4,15 @@ import type { Handler } from '../dom/events';
 
 type Getter<Result> = { get(...args: unknown[]): Result }['get'];
 
-/** The props that every input takes. `T` is its data. */
+/** The props that every input takes, built in or custom. `T` is its data. */
 export interface FieldProps<T = unknown> extends FieldOptions<T> {
-  /** A key or a path. Only the plain children of `ArrayOf` need none. */
+  /**
+   * A key or a path. Only the plain children of `ArrayOf` need none.
+   *
+   * @see docs/data.md#names-and-paths
+   */
   name?: string | number;
+  /** The id of the element. Without it, one is made. */
   id?: string;
   /** Names the field in messages, if it is a string. */
   label?: ReactNode;
@@ -16,7 +21,7 @@ export interface FieldProps<T = unknown> extends FieldOptions<T> {
 /** The data that a component's props are declared for: the `T` of its `FieldProps<T>`. */
 export type DataOf<Props> = Props extends { preValidate?: (data: infer T) => unknown } ? T : unknown;
 
-/** How a widget talks to its field. */
+/** How a widget talks to its field: props of `Demon`, and the options of `useField`. */
 export interface FieldWiring<
   OnChange extends string = string,
   Value extends string = string,
@@ -28,18 +33,21 @@ export interface FieldWiring<
   /** It is one of several that share a name. */
   isRadio?: Checkable;
   /**
-   * Given the arguments of the change handler. By default: a DOM event's value, or else the first argument.
+   * Reads the value from the arguments of the change handler. By default: a DOM event's value, or else the first
+   * argument.
    */
   getValueFromChangeEvent?: Getter<unknown>;
+  /** Reads from the arguments of the change handler whether a checkable widget is ticked. */
   getCheckedFromChangeEvent?: Getter<boolean>;
+  /** Reads the key from the arguments of the key handler. */
   getKeyFromKeyPressEvent?: Getter<unknown>;
-  /** Default `'onChange'`. */
+  /** The widget's name for its change handler. Default `'onChange'`. */
   propOnChange?: OnChange;
-  /** Default `'onKeyPress'`. Enter submits the form. */
+  /** The widget's name for its key handler, through which Enter submits the form. Default `'onKeyPress'`. */
   propOnKeyPress?: string;
-  /** Default `'onBlur'`. */
+  /** The widget's name for its blur handler. Default `'onBlur'`. */
   propOnBlur?: OnBlur;
-  /** Default `'value'`, or `'checked'` for a checkable widget. */
+  /** The widget's name for its value. Default `'value'`, or `'checked'` for a checkable widget. */
   propValue?: Value;
 }
 
@@ -69,7 +77,12 @@ export type Shown<Props, Checkable = false> = Checkable extends true ? boolean :
 
 export type ValueProp<Checkable> = Checkable extends true ? 'checked' : 'value';
 
-/** Safe to spread on a DOM input. The other parameters follow from the wiring. */
+/**
+ * What `Demon` and `useField` hand to a widget: its value, handlers, id, name and ARIA attributes. It is safe to
+ * spread on a DOM input. The other parameters follow from the wiring.
+ *
+ * @see docs/custom-inputs.md
+ */
 export type ProxyProps<
   Props = FieldProps,
   Held = Shown<Props>,

@@ -16,7 +16,13 @@ export interface DemonProps<
 > extends FieldWiring<OnChange, Value, OnBlur, Checkable> {
   /** The custom input's own props. They hold `name` and the rules. */
   forwardedProps?: P;
+  /** The name of the field, where `forwardedProps` has none or another. */
   name?: string | number;
+  /**
+   * Draws the widget, with the props to spread on it and the field's state.
+   *
+   * @see docs/custom-inputs.md
+   */
   children: (
     proxyProps: ProxyProps<P, Shown<P, Checkable>, OnChange, Value, OnBlur>,
     state: FieldState,

@@ -5,7 +5,7 @@ import { useScope } from '../form/scope';
 import { useSelection } from '../store/useSelection';
 
 export interface ErrorMessageProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'id' | 'children'> {
-  /** Without one, it shows the enclosing group's own error. */
+  /** The field's name. Without one, it shows the enclosing group's own error. */
   name?: string | number;
 }
 

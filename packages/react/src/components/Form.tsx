@@ -33,9 +33,13 @@ export interface FormProps<T = Record<string, unknown>, Output = T, Errors = Err
     Omit<FormHTMLAttributes<HTMLFormElement>, keyof FormOptions | 'action'> {
   /** One made by `useForm` or `createForm`. The props here win over its options. */
   form?: FormNode<T, Output> | FormNode;
-  /** A URL or a React 19 action, to which a valid form is posted. */
+  /**
+   * A URL or a React 19 action, to which a valid form is posted. With a URL, `method` defaults to `post`.
+   *
+   * @see docs/server.md
+   */
   action?: Action;
-  /** What to render instead of a `<form>`. */
+  /** What to render instead of `<form noValidate>`. */
   component?: ElementType;
 }
 
@@ -86,7 +90,7 @@ const Root = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function FormRoot(p
   );
 });
 
-/** The root of a form. Its `ref` is the `FormNode`. */
+/** The root of a form. Its `ref` is the `FormNode`, and other props go to its element. */
 export const Form = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function Form(props, ref) {
   const Wrapper = useContext(WrapperContext);
   if (!Wrapper) return <Root {...props} ref={ref} />;

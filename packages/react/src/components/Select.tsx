@@ -28,7 +28,10 @@ export type OptionProps = Omit<OptionHTMLAttributes<HTMLOptionElement>, 'value' 
 
 const SelectContext = /* @__PURE__ */ createContext<SelectElement | undefined>(undefined);
 
-/** A value with no option is kept, and shows as no choice. An `undefined` one takes the first option. */
+/**
+ * A `<select>` that is a field. A value with no option is kept, and shows as no choice. An `undefined` one takes the
+ * first option. Other props go to the element, which is also its `ref`.
+ */
 export const Select = /* @__PURE__ */ forwardRef<HTMLSelectElement, SelectProps>(function Select(props, ref) {
   const select = useConstant(() => new SelectElement());
   const [binding, frame] = useBinding('Select', props as GivenProps, select.wiring, props, 'select');
@@ -54,6 +57,7 @@ export const Select = /* @__PURE__ */ forwardRef<HTMLSelectElement, SelectProps>
   );
 }) as SelectComponent<SelectProps>;
 
+/** An `<option>` of a `Select`, whose `value` may be of any type. */
 export const Option = /* @__PURE__ */ forwardRef<HTMLOptionElement, OptionProps>(function Option(
   { value, ...props },
   ref,

@@ -24,17 +24,20 @@ import { useTracked } from '../store/useTracked';
 
 type ButtonType = 'submit' | 'reset' | 'clear';
 
+/** The props of `Submit`, `Reset` and `Clear`: those of a `<button>`. */
 export type ButtonProps = Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'type'>;
 
 export interface DemonButtonProps<P = object, OnClick extends string = 'onClick'> extends Pick<
   FieldWiring,
   'propOnKeyPress' | 'getKeyFromKeyPressEvent'
 > {
-  /** Default `'submit'`. */
+  /** `'submit'`, which is the default, `'reset'` or `'clear'`. */
   type?: ButtonType;
+  /** The custom button's own props. */
   forwardedProps?: P;
-  /** Default `'onClick'`. */
+  /** The widget's name for its click handler. Default `'onClick'`. */
   propOnClick?: OnClick;
+  /** Draws the widget, with the props to spread on it. */
   children: (
     proxyProps: Omit<P, 'type' | OnClick | 'onKeyPress'> &
       Record<OnClick | 'onKeyPress', Handler> & { type: 'submit' | 'reset' | 'button'; disabled?: boolean },
@@ -125,16 +128,17 @@ export function InputButton({
   return <input {...buttonProps} type={props.type} ref={inputRef} />;
 }
 
+/** A button that submits the whole form. */
 export const Submit = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>(function Submit(props, ref) {
   return <button {...useButton('Submit', 'submit', props)} ref={ref} />;
 });
 
-/** Restores the pristine value. */
+/** A button that restores the pristine value. */
 export const Reset = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>(function Reset(props, ref) {
   return <button {...useButton('Reset', 'reset', props)} ref={ref} />;
 });
 
-/** Empties the form. `Reset` undoes it. */
+/** A button that empties the form. `Reset` undoes it. */
 export const Clear = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>(function Clear(props, ref) {
   return <button {...useButton('Clear', 'clear', props)} ref={ref} />;
 });

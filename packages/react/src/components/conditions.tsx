@@ -10,6 +10,7 @@ import { useSelection } from '../store/useSelection';
 import { useTracked } from '../store/useTracked';
 
 export interface WhenProps {
+  /** Whether to render the children. Whatever it reads reruns it. */
   test: (ctx: Context) => unknown;
   children?: ReactNode;
 }
@@ -24,7 +25,10 @@ export function When({ test, children }: WhenProps): ReactNode {
 }
 
 export interface ValueProps<T = unknown> extends Omit<FieldProps<T>, 'type' | 'value'> {
-  /** Without one, the field holds its pristine value, or whatever is set on it. */
+  /**
+   * The value, or `(ctx) => …` to derive it. Without one, the field holds its pristine value, or whatever is set on
+   * it.
+   */
   value?: FieldProps['defaultValue'];
 }
 

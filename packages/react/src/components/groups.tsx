@@ -21,9 +21,15 @@ export type ArrayHelper = Pick<
   'push' | 'insert' | 'remove' | 'removeBy' | 'move' | 'swap' | 'replace'
 >;
 
+/** `Item` is the data of a row. */
 export interface ArrayOfProps<Item = unknown> extends ArrayOptions<Item> {
+  /** A key or a path. Only the plain children of another `ArrayOf` need none. */
   name?: string | number;
-  /** A function draws the rows by their names. Plain children take one position each. */
+  /**
+   * A function draws the rows by their names, and gets the list operations. Plain children take one position each.
+   *
+   * @see docs/lists.md
+   */
   children?: ReactNode | ((names: readonly string[], helper: ArrayHelper) => ReactNode);
 }
 

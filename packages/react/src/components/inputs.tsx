@@ -39,6 +39,12 @@ function InputField({ props, inputRef }: { props: InputProps; inputRef: Forwarde
   return <input {...useInput('Input', props, inputRef)} />;
 }
 
+/**
+ * An `<input>` that is a field. Other props go to the element, which is also its `ref`.
+ *
+ * @example
+ * <Input name="age" format="integer" minimum={18} required />
+ */
 export const Input = /* @__PURE__ */ forwardRef<HTMLInputElement, InputProps>(function Input(props, ref) {
   if (!isButton(props)) return <InputField props={props} inputRef={ref} />;
   const attributes = Object.fromEntries(
@@ -48,6 +54,7 @@ export const Input = /* @__PURE__ */ forwardRef<HTMLInputElement, InputProps>(fu
   return <InputButton {...attributes} inputRef={ref} />;
 }) as TextComponent<InputProps, HTMLInputElement>;
 
+/** A `<textarea>` that is a field. Other props go to the element, which is also its `ref`. */
 export const TextArea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, TextAreaProps>(
   function TextArea(props, ref) {
     return <textarea {...useInput('TextArea', props, ref)} />;
@@ -55,8 +62,8 @@ export const TextArea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, TextArea
 ) as TextComponent<TextAreaProps, HTMLTextAreaElement>;
 
 /**
- * Submits `true` or `false`, or with `value`, that value.
- * Directly under `ArrayOf`, it adds its value to the list.
+ * A checkbox. It submits `true` or `false`, or with `value`, that value. Directly under `ArrayOf`, it adds its value
+ * to the list. Other props go to the element, which is also its `ref`.
  */
 export const Checkbox = /* @__PURE__ */ forwardRef<HTMLInputElement, InputProps>(
   function Checkbox(props, ref) {
@@ -64,7 +71,10 @@ export const Checkbox = /* @__PURE__ */ forwardRef<HTMLInputElement, InputProps>
   },
 ) as CheckboxComponent<InputProps>;
 
-/** Radios of one name are one field, whose data is the checked one's `value`. */
+/**
+ * A radio button. Those of one name are one field, whose data is the checked one's `value`. Other props go to the
+ * element, which is also its `ref`.
+ */
 export const Radio = /* @__PURE__ */ forwardRef<HTMLInputElement, InputProps>(function Radio(props, ref) {
   return <input {...useInput('Radio', props, ref, 'radio')} />;
 }) as RadioComponent<InputProps>;

@@ -41,6 +41,7 @@ export function useWatch(what: string | number | ((scope: ObjectNode) => unknown
   );
 }
 
+/** What `useFormState` returns. */
 export type FormState = Readonly<
   Pick<
     FormNode,

@@ -23,13 +23,17 @@ import { useCommitEffect } from '../store/useSubscription';
 import { Page } from './Page';
 import { Wizard } from './Wizard';
 
+/** What `useSteps` returns. */
 export interface StepsState {
+  /** The open step, from 0. */
   readonly index: number;
+  /** How many steps there are. */
   readonly count: number;
   /** The indices of the steps that have errors. */
   readonly invalid: readonly number[];
   /** Validates the open step, moves on if it is valid, and resolves to whether it was. */
   readonly next: () => Promise<boolean>;
+  /** Opens the step before. */
   readonly back: () => void;
   /** Opens a step without validating. */
   readonly goTo: (index: number) => void;
