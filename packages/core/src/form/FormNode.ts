@@ -3,7 +3,12 @@ import type { Props } from '../props';
 import type { Dictionary } from '../values';
 import { FormTree, treeOf } from './FormTree';
 
-/** The root of the tree. `T` is its data, and `Output` what its schema makes of it. */
+/**
+ * The root of the tree, which `useForm`, `createForm` and the `ref` of `Form` give. Its state is observable, and
+ * covers all its fields. `T` is its data, and `Output` what its schema makes of it.
+ *
+ * @expand
+ */
 export class FormNode<T = Dictionary, Output = T>
   extends ObjectNode<T, FormOptions<T, Output>>
   implements FormRoot<T, Output>

@@ -4,7 +4,11 @@ import type { Handler } from '../dom/events';
 
 type Getter<Result> = { get(...args: unknown[]): Result }['get'];
 
-/** The props that every input takes, built in or custom. `T` is its data. */
+/**
+ * The props that every input takes, built in or custom. `T` is its data.
+ *
+ * @expand
+ */
 export interface FieldProps<T = unknown> extends FieldOptions<T> {
   /**
    * A key or a path. Only the plain children of `ArrayOf` need none.

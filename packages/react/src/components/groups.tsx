@@ -15,7 +15,11 @@ export interface ObjectOfProps<T = Record<string, unknown>> extends ObjectOption
   children?: ReactNode;
 }
 
-/** The operations on a list. Each keeps its identity from render to render. */
+/**
+ * The operations on a list. Each keeps its identity from render to render.
+ *
+ * @expand
+ */
 export type ArrayHelper = Pick<
   ArrayNode,
   'push' | 'insert' | 'remove' | 'removeBy' | 'move' | 'swap' | 'replace'

@@ -41,7 +41,11 @@ export function useWatch(what: string | number | ((scope: ObjectNode) => unknown
   );
 }
 
-/** What `useFormState` returns. */
+/**
+ * What `useFormState` returns.
+ *
+ * @expand
+ */
 export type FormState = Readonly<
   Pick<
     FormNode,

@@ -1,0 +1,110 @@
+// Finds the error codes in the source: where an error is made, as in `{ code: 'mask', message, params }`; in the
+// tables of default messages; and in comments of the form `@error mask {param} When it arises.`
+import { dirname, resolve, sep } from 'node:path';
+import ts from 'typescript';
+
+const TAG = /@error +(\S+)((?: +\{\w+\})*) *(.*?)(?: *\*\/)?$/gm;
+const SENTENCE = /^[A-Z{].* .*\S$/;
+
+/** The texts that an expression can have, as far as its type or its declaration tells. */
+function textsOf(node, checker) {
+  if (!node) return [];
+  const type = checker.getTypeAtLocation(node);
+  const parts = type.isUnion() ? type.types : [type];
+  if (parts.every((part) => part.isStringLiteral())) return parts.map(({ value }) => value);
+  if (!ts.isIdentifier(node)) return [];
+  const symbol = ts.isShorthandPropertyAssignment(node.parent)
+    ? checker.getShorthandAssignmentValueSymbol(node.parent)
+    : checker.getSymbolAtLocation(node);
+  return textsOf(symbol?.valueDeclaration?.initializer, checker);
+}
+
+function propertiesOf(literal) {
+  const named = literal.properties.filter(({ name }) => name?.text);
+  return new Map(named.map((property) => [property.name.text, property.initializer ?? property.name]));
+}
+
+/** The codes of the kit, each as `{ code, entry, when, params, messages }`. */
+export function readErrorCodes(program, sources) {
+  const checker = program.getTypeChecker();
+  const codes = new Map();
+  const tables = [];
+
+  function note(code, entry, { when, params = [], messages = [] }) {
+    const known = codes.get(code) ?? { code, entry, params: [], messages: [] };
+    if (when) Object.assign(known, { when, entry });
+    // Another entry that raises the same code may word it otherwise. The first one's words are the default.
+    if (known.entry === entry || known.messages.length === 0)
+      known.messages = [...new Set([...known.messages, ...messages])];
+    const placeholders = known.messages.flatMap((message) => message.match(/(?<=\{)\w+(?=\})/g) ?? []);
+    known.params = [...new Set([...known.params, ...params, ...placeholders])].filter(
+      (name) => name !== 'label',
+    );
+    codes.set(code, known);
+  }
+
+  function visit(node, entry) {
+    ts.forEachChild(node, (child) => visit(child, entry));
+    if (!ts.isObjectLiteralExpression(node)) return;
+    const properties = propertiesOf(node);
+    const params = properties.get('params');
+    for (const code of textsOf(properties.get('code'), checker).filter(Boolean)) {
+      note(code, entry, {
+        params: params && ts.isObjectLiteralExpression(params) ? [...propertiesOf(params).keys()] : [],
+        messages: textsOf(properties.get('message') ?? properties.get('template'), checker),
+      });
+    }
+    const rows = [...properties].map(([key, value]) => [key, textsOf(value, checker)]);
+    if (rows.length > 0 && rows.every(([, texts]) => texts.length === 1 && SENTENCE.test(texts[0])))
+      tables.push({ entry, rows });
+  }
+
+  // The packs of `formgrove/messages` word the same codes in other languages.
+  for (const entry of sources.filter(({ folder }) => folder !== 'messages')) {
+    const isInEntry = ({ fileName }) => resolve(fileName).startsWith(dirname(entry.file) + sep);
+    const files = program.getSourceFiles().filter(isInEntry);
+    for (const file of files.sort((a, b) => (a.fileName < b.fileName ? -1 : 1))) {
+      for (const [, code, params, when] of file.text.replaceAll('\r\n', '\n').matchAll(TAG))
+        note(code, entry, { when, params: params.match(/\w+/g) ?? [] });
+      visit(file, entry);
+    }
+  }
+
+  // An object of sentences is a table of messages if it has a code among its keys. Then all its keys are codes.
+  for (const { entry, rows } of tables.filter(({ rows }) => rows.some(([key]) => codes.has(key))))
+    for (const [code, messages] of rows) note(code, entry, { messages });
+
+  return [...codes.values()].sort((a, b) => a.code.localeCompare(b.code, 'en'));
+}
+
+function renderCode({ code, when, params, messages }) {
+  const head = [`**\`${code}\`**`, ...params.map((name) => `\`{${name}}\``)].join(' ');
+  const defaults = messages.map((message) => `_${message.replace(/[_*<[\\]/g, '\\$&')}_`).join(' or ');
+  return `- ${[head, when, defaults && `Default: ${defaults}`].filter(Boolean).join('\\\n  ')}`;
+}
+
+export function renderErrorCodes(codes) {
+  const titleOf = ({ code, entry }) =>
+    entry.folder !== 'core'
+      ? `From ${entry.id}`
+      : code.startsWith('format.')
+        ? 'Formats'
+        : 'Rules and checks';
+  const isCore = (title) => !title.startsWith('From');
+  const titles = [...new Set(codes.map(titleOf))].sort(
+    (a, b) => isCore(b) - isCore(a) || (isCore(a) ? -1 : 1) * a.localeCompare(b, 'en'),
+  );
+  return [
+    '# Error codes',
+    'An error is `{ path, code, message, params }`. To change a sentence, name its code in `messages`:',
+    "```tsx fragment\n<Form messages={{ minLength: '{label} needs {min} characters.' }}>\n```",
+    'Each code is listed with the params that its message may use. Every message may also use `{label}`.',
+    ...titles.flatMap((title) => [
+      `## ${title}`,
+      codes
+        .filter((code) => titleOf(code) === title)
+        .map(renderCode)
+        .join('\n'),
+    ]),
+  ].join('\n\n');
+}
