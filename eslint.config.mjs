@@ -78,7 +78,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/*/src/**', 'playground/src/**'],
+    files: ['packages/*/src/**', 'playground/src/**', 'site/src/**'],
     rules: { 'formgrove/no-circles': ['error', { most: 8 }], 'max-lines': ['error', 300] },
   },
   imports('core/src', { modules: ['mobx'] }),

@@ -1,7 +1,8 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { apiModule } from './build/api-module.mjs';
+import { manual } from '../site/build/plugin.mjs';
 import { flakyApi } from './build/flaky-api.mjs';
+import { languageWorker } from './build/language-worker.mjs';
 import { previewPage } from './build/preview-page.mjs';
 
 // Browsers refuse module scripts on file://, and the built site should open from a folder too.
@@ -15,9 +16,9 @@ export default defineConfig({
   base: './',
   appType: 'mpa',
   clearScreen: false,
-  plugins: [react(), previewPage(), apiModule(), flakyApi(), classicScript],
+  plugins: [react(), previewPage(), languageWorker(), flakyApi(), manual(), classicScript],
   // Only for a person at a terminal.
-  server: { open: Boolean(process.stdout.isTTY) && !process.env.CI },
+  server: { open: Boolean(process.stdout.isTTY) && !process.env.CI && '/docs/' },
   build: {
     modulePreload: false,
     cssCodeSplit: false,

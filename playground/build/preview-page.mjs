@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-
-const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+import { importable } from './importable.mjs';
+import { inRepository, servedFile } from './served-file.mjs';
 
 const WATCHED_FORM = inRepository('playground/src/preview/WatchedForm.tsx');
 
@@ -16,13 +15,26 @@ const watchForms = {
   },
 };
 
+// Each module is behind a `require`, so that a library is set up only for code that imports it.
+const importableModules = {
+  name: 'importable-modules',
+  setup({ onResolve, onLoad }) {
+    const loaders = importable.map((id) => `'${id}': () => require('${id}')`);
+    onResolve({ filter: /^virtual:importable$/ }, ({ path }) => ({ path, namespace: 'importable' }));
+    onLoad({ filter: /./, namespace: 'importable' }, () => ({
+      contents: `export default { ${loaders.join(', ')} };`,
+      resolveDir: inRepository('playground'),
+    }));
+  },
+};
+
 // The sandboxed frame has no origin, so anything that it fetched would need CORS headers from the host.
 // One self-contained page works on any host.
 async function renderPage() {
   const { outputFiles } = await build({
     entryPoints: [inRepository('playground/src/preview/main.ts')],
     tsconfig: inRepository('tsconfig.base.json'),
-    plugins: [watchForms],
+    plugins: [watchForms, importableModules],
     outdir: 'preview',
     bundle: true,
     write: false,
@@ -47,31 +59,11 @@ async function renderPage() {
 </html>`;
 }
 
-/** Serves and builds `preview.html`, the document in which examples run. */
-export function previewPage() {
-  return {
-    name: 'preview-page',
-    configureServer(server) {
-      const sources = [inRepository('packages'), inRepository('playground')];
-      let page;
-      server.watcher.add(sources);
-      server.watcher.on('change', (file) => {
-        if (!/(packages[\\/]\w+[\\/]src|src[\\/]preview)[\\/]|form\.css$/.test(file)) return;
-        page = undefined;
-        server.ws.send({ type: 'full-reload' });
-      });
-      server.middlewares.use('/preview.html', (_request, response, next) => {
-        (page ??= renderPage()).then((html) => {
-          response.writeHead(200, {
-            'content-type': 'text/html; charset=utf-8',
-            'cache-control': 'no-store',
-          });
-          response.end(html);
-        }, next);
-      });
-    },
-    async generateBundle() {
-      this.emitFile({ type: 'asset', fileName: 'preview.html', source: await renderPage() });
-    },
-  };
-}
+/** Serves and builds `preview.html`, the document in which examples and the manual's live samples run. */
+export const previewPage = () =>
+  servedFile({
+    fileName: 'preview.html',
+    type: 'text/html',
+    render: renderPage,
+    dependsOn: /(packages[\\/]\w+[\\/]src|src[\\/]preview)[\\/]|form\.css$/,
+  });

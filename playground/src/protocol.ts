@@ -42,6 +42,8 @@ export interface LogEntry {
 
 export type ToPreview =
   | { type: 'setup'; storage: Record<string, string> }
+  /** The frame stands in a page of the manual: it has no inspector, and reports its height. */
+  | { type: 'embed' }
   | { type: 'theme'; theme: Theme }
   | { type: 'run'; script: string }
   | { type: 'ping' }
@@ -52,15 +54,21 @@ export type ToPreview =
 export type FromPreview =
   | { type: 'ready' }
   | { type: 'pong' }
+  | { type: 'height'; height: number }
   | { type: 'request'; id: number; mode: Mode; call: Call }
   /** The answer to each `run`, in order. */
   | { type: 'ran'; problem?: Problem }
   | { type: 'problem'; problem: Problem }
+  /** A submit has begun. */
+  | { type: 'attempt' }
   /** A submit has ended well. */
   | { type: 'submitted'; data: string }
   | { type: 'forms'; forms: FormSnapshot[] }
   | { type: 'log'; entries: LogEntry[] }
   | { type: 'storage'; storage: Record<string, string> };
+
+/** Without `allow-same-origin`, the frame can reach neither the page around it nor that page's storage. */
+export const SANDBOX = 'allow-scripts allow-forms allow-modals';
 
 /** The name under which compiled code calls the preview's loop guard. */
 export const LOOP_GUARD = '__guardLoop';

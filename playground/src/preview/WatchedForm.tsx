@@ -4,18 +4,20 @@ import type { FormNode, FormProps } from 'formgrove';
 import { useCallback, useContext, useImperativeHandle, useRef, type Ref } from 'react';
 import { Form as KitForm } from '../../../packages/react/src/components/Form';
 import { WrapperContext } from '../../../packages/react/src/components/FormConfig';
-import { logEvents } from './events';
-import { inspect } from './inspect';
+import { RunContext } from './Run';
 
 type Props = FormProps & { ref?: Ref<FormNode> };
 
 function Watched({ ref, ...props }: Props) {
   const node = useRef<FormNode>(null);
-  const watch = useCallback((form: FormNode) => {
-    node.current = form;
-    const stops = [inspect(form), logEvents(form)];
-    return () => stops.forEach((stop) => stop());
-  }, []);
+  const run = useContext(RunContext);
+  const watch = useCallback(
+    (form: FormNode) => {
+      node.current = form;
+      return run?.add(form);
+    },
+    [run],
+  );
   // eslint-disable-next-line react-hooks/exhaustive-deps -- The node changes with the `form` prop.
   useImperativeHandle(ref, () => node.current!, [props.form]);
   return <KitForm {...props} ref={watch} />;

@@ -41,7 +41,7 @@ export function evaluate(script: string, signal: AbortSignal): ComponentType {
     };
 
   const scope = {
-    exports: {} as { default?: ComponentType },
+    exports: {} as Record<string, ComponentType | undefined>,
     require: requireModule,
     setTimeout: tracked(window.setTimeout),
     setInterval: tracked(window.setInterval),
@@ -49,7 +49,11 @@ export function evaluate(script: string, signal: AbortSignal): ComponentType {
   };
   toFactory(script, Object.keys(scope))(scope);
 
-  if (scope.exports.default) return scope.exports.default;
+  // A sample from the manual names its exports, and the last component among them is the whole form.
+  const name =
+    'default' in scope.exports ? 'default' : Object.keys(scope.exports).findLast((key) => /^[A-Z]/.test(key));
+  const shown = name && scope.exports[name];
+  if (shown) return shown;
   const message = 'Export the component to show: export default function App() { … }';
   throw new ExampleError({ title: 'No default export', message });
 }

@@ -59,6 +59,7 @@ export function logEvents(form: FormNode): () => void {
     reaction(
       () => form.submitCount,
       () => {
+        send({ type: 'attempt' });
         submit.abort();
         submit = new AbortController();
         followSubmit(form, submit.signal);

@@ -10,10 +10,20 @@ import { takeReply } from './server';
 import { show } from './stage';
 import { provideStorage } from './storage';
 
+function embed() {
+  const page = document.documentElement;
+  page.dataset.embedded = '';
+  new ResizeObserver(() =>
+    send({ type: 'height', height: Math.ceil(page.getBoundingClientRect().height) }),
+  ).observe(page);
+}
+
 function receive(message: ToPreview) {
   switch (message.type) {
     case 'setup':
       return provideStorage(message.storage);
+    case 'embed':
+      return embed();
     case 'theme':
       document.documentElement.style.colorScheme = message.theme;
       return;

@@ -5,6 +5,7 @@ import type { Problem } from '../protocol';
 import { send } from './channel';
 import { evaluate } from './evaluate';
 import { toProblem } from './problems';
+import { Run, RunContext } from './Run';
 
 const stage = document.getElementById('stage')!;
 let stopCurrent = () => {};
@@ -40,6 +41,7 @@ function freeze(container: HTMLElement): HTMLElement {
 /** Renders an example beside the current one, and replaces that only if the new one works. */
 export function show(script: string): Problem | undefined {
   const lifetime = new AbortController();
+  const run = new Run();
   const container = stage.appendChild(document.createElement('div'));
   let frozen: HTMLElement | undefined;
   let problem: Problem | undefined;
@@ -53,6 +55,7 @@ export function show(script: string): Problem | undefined {
     },
   });
   const stop = () => {
+    run.keepTyped();
     root.unmount();
     lifetime.abort();
     container.remove();
@@ -63,11 +66,16 @@ export function show(script: string): Problem | undefined {
   container.inert = true;
   try {
     const Example = evaluate(script, lifetime.signal);
-    const onCrash = () => (frozen ??= stage.appendChild(freeze(container)));
+    const onCrash = () => {
+      run.keepTyped();
+      frozen ??= stage.appendChild(freeze(container));
+    };
     flushSync(() =>
       root.render(
         <Boundary onCrash={onCrash}>
-          <Example />
+          <RunContext value={run}>
+            <Example />
+          </RunContext>
         </Boundary>,
       ),
     );
@@ -83,4 +91,5 @@ export function show(script: string): Problem | undefined {
   stopCurrent = stop;
   container.inert = false;
   isLive = true;
+  run.show();
 }

@@ -1,18 +1,22 @@
 import { observer } from 'mobx-react-lite';
-import { useLayoutEffect, useRef } from 'react';
+import { useEffect, useLayoutEffect, useMemo, useRef } from 'react';
 import { createEditor, type Editor } from './editor/create-editor';
+import { TypeCheck } from './editor/type-check';
 import { Icon } from './Icon';
+import { TypeErrors } from './TypeErrors';
 import type { Workspace } from './workspace';
 
 export const CodePane = observer(function CodePane({ workspace }: { workspace: Workspace }) {
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<Editor>(null);
+  const types = useMemo(() => new TypeCheck(), []);
   const { problem } = workspace.sandbox;
 
+  useEffect(() => types.follow(workspace), [types, workspace]);
   useLayoutEffect(() => {
-    editor.current = createEditor(host.current!, workspace);
+    editor.current = createEditor(host.current!, workspace, types);
     return editor.current.destroy;
-  }, [workspace]);
+  }, [types, workspace]);
 
   function revert() {
     workspace.revert();
@@ -58,6 +62,7 @@ export const CodePane = observer(function CodePane({ workspace }: { workspace: W
           </div>
         )}
       </div>
+      {!problem && <TypeErrors types={types} onGoTo={(line) => editor.current!.goToLine(line)} />}
     </section>
   );
 });

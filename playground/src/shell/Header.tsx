@@ -35,10 +35,19 @@ export const Header = observer(function Header({ workspace }: { workspace: Works
         </select>
         <Icon name="chevron" />
       </div>
+      <a className="quiet" href="docs/index.html">
+        <Icon name="book" />
+        <span>Manual</span>
+      </a>
       <button className="quiet" aria-label={themeLabel} title={themeLabel} onClick={toggleTheme}>
         <Icon name={isDark ? 'sun' : 'moon'} />
       </button>
       <Share workspace={workspace} />
+      {source.about && (
+        <p className="about">
+          {source.about.text} <a href={source.about.guide}>Read the guide</a>
+        </p>
+      )}
     </header>
   );
 });

@@ -1,6 +1,7 @@
 import { autorun } from 'mobx';
 import { observer } from 'mobx-react-lite';
 import { useLayoutEffect, useRef } from 'react';
+import { SANDBOX } from '../protocol';
 import { Icon } from './Icon';
 import { Receipt } from './Receipt';
 import type { Sandbox } from './sandbox';
@@ -12,15 +13,7 @@ function Frame({ sandbox }: { sandbox: Sandbox }) {
   useLayoutEffect(() => sandbox.connect(frame.current!.contentWindow!), [sandbox]);
   useLayoutEffect(() => autorun(() => sandbox.send({ type: 'theme', theme: theme.get() })), [sandbox]);
 
-  // Without `allow-same-origin`, the frame can reach neither this page nor its storage.
-  return (
-    <iframe
-      ref={frame}
-      title="Form preview"
-      src="preview.html"
-      sandbox="allow-scripts allow-forms allow-modals"
-    />
-  );
+  return <iframe ref={frame} title="Form preview" src="preview.html" sandbox={SANDBOX} />;
 }
 
 function describeHalt({ isPaused, sandbox }: Workspace) {

@@ -1,9 +1,11 @@
 import { examples, type Source } from './examples';
 import { decodeCode, encodeCode, LinkError } from './share-link';
 
-const home = examples.find(({ id }) => id === 'order')!;
+const home = examples[0]!;
+/** What stands in for code that cannot be opened. */
+const standIn = examples.find(({ id }) => id === 'order')!;
 
-/** What a fragment asks for. One that cannot be read gives the first page and a notice that says why. */
+/** What a fragment asks for. One that cannot be read gives an example and a notice that says why. */
 export async function readFragment(fragment: string): Promise<{ source: Source; notice?: string }> {
   const parameters = new URLSearchParams(fragment.slice(1));
   const payload = parameters.get('code');
@@ -15,12 +17,12 @@ export async function readFragment(fragment: string): Promise<{ source: Source; 
       return { source: { id, title: 'Shared code', fileName: 'shared.tsx', original } };
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
-      return { source: home, notice: error.message };
+      return { source: standIn, notice: error.message };
     }
   }
   const id = parameters.get('example') ?? home.id;
   const source = examples.find((example) => example.id === id);
-  return source ? { source } : { source: home, notice: `There is no example named "${id.slice(0, 40)}".` };
+  return source ? { source } : { source: standIn, notice: `There is no example named "${id.slice(0, 40)}".` };
 }
 
 export function goToExample(id: string) {

@@ -6,7 +6,11 @@ export interface Source {
   title: string;
   fileName: string;
   original: string;
+  /** Of an example: a sentence on what it shows, and the address of its guide. */
+  about?: { text: string; guide: string };
 }
+
+type Entry = Record<'title' | 'about' | 'guide', string>;
 
 const files = import.meta.glob<string>('../../examples/*.tsx', {
   query: '?raw',
@@ -14,11 +18,12 @@ const files = import.meta.glob<string>('../../examples/*.tsx', {
   eager: true,
 });
 
-export const groups = Object.entries(catalog).map(([title, titles]) => ({
+export const groups = Object.entries(catalog).map(([title, entries]) => ({
   title,
-  examples: Object.entries<string>(titles).map(([id, title]): Source => ({
+  examples: Object.entries<Entry>(entries).map(([id, { title, about, guide }]): Source => ({
     id,
     title,
+    about: { text: about, guide: `docs/${guide.replace(/#|$/, '.html$&')}` },
     fileName: `${id}.tsx`,
     original: files[`../../examples/${id}.tsx`]!,
   })),

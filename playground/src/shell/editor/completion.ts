@@ -7,86 +7,80 @@ import {
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete';
-import { syntaxTree } from '@codemirror/language';
-import type { SyntaxNode } from '@lezer/common';
-import type { ApiExport, ApiProp } from 'virtual:api';
-import { addImport } from './auto-import';
+import { ChangeSet, StateEffect, StateField } from '@codemirror/state';
+import type { EditorView } from '@codemirror/view';
+import type { Details, Suggestion } from '../../language/protocol';
+import { drawDescription } from './description';
+import { language } from './language';
 
-const loading = import('virtual:api');
-const WORD = /[\w-]*/;
-const TAGS = ['JSXOpenTag', 'JSXSelfClosingTag'];
+const WORD = /[\p{L}\p{N}_$]*/u;
+const PROP = /[\w-]*/;
+const TRIGGERS = ['.', '<', '"', "'"];
+const VALUES = { flag: '', text: '="${}"', choice: '="${}"', expression: '={${}}' };
 
-/** A typed kit's `<F.Input>` has the props of `<Input>`, as has a component declared to take `InputProps`. */
-function propsOf(tagText: string, code: string, api: ApiExport[]) {
-  const tagName = /^<(?:\w+\.)*(\w+)/.exec(tagText)?.[1];
-  const declaration = new RegExp(
-    `(?:function ${tagName}|const ${tagName} =)\\s*\\([^)]*?:\\s*(\\w+)Props\\b`,
-  );
-  const component = declaration.exec(code)?.[1] ?? tagName;
-  return api.find(({ name }) => name === component)?.props;
+const asked = StateEffect.define();
+
+/** What has changed since the suggestions were asked for, so that an import that arrives later still finds its place. */
+export const changesSinceAsked = StateField.define<ChangeSet>({
+  create: ({ doc }) => ChangeSet.empty(doc.length),
+  update: (changes, transaction) =>
+    transaction.effects.some((effect) => effect.is(asked))
+      ? ChangeSet.empty(transaction.newDoc.length)
+      : changes.compose(transaction.changes),
+});
+
+/** The caret goes on while the import is worked out. The typing since then lies elsewhere in the code. */
+async function addImport(view: EditorView, details: Promise<Details | undefined>) {
+  view.dispatch({ effects: asked.of(null) });
+  const { changes = [] } = (await details) ?? {};
+  const since = view.state.field(changesSinceAsked);
+  view.dispatch({ changes: ChangeSet.of(changes, since.length).map(since), userEvent: 'input.import' });
 }
 
-const describe = ({ name, doc }: ApiExport | ApiProp): Completion => ({
-  label: name,
-  info: doc.replaceAll('`', '') || undefined,
-});
+function toCompletion(suggestion: Suggestion, context: CompletionContext): Completion {
+  const { label, insert = label, span, module, takes, boost } = suggestion;
+  const detailsIn = (code: string, position: number) =>
+    language.ask({ code, question: 'detail', parameters: [position, label, module] }).catch(() => undefined);
+  return {
+    label,
+    boost,
+    detail: module,
+    async info() {
+      const details = await detailsIn(context.state.doc.toString(), context.pos);
+      return details ? drawDescription(details) : null;
+    },
+    apply(view, completion, from, to) {
+      if (takes) {
+        const value = view.state.sliceDoc(to, to + 1) === '=' ? '' : VALUES[takes];
+        snippet(label + value)(view, completion, from, to);
+        if (value && takes === 'choice') startCompletion(view);
+        return;
+      }
+      if (module) void addImport(view, detailsIn(view.state.doc.toString(), to));
+      // A span may take in the dot before the word, or the rest of a string after the caret.
+      const [start, rest] = span ? [span.from, Math.max(0, span.to - context.pos)] : [from, 0];
+      const insertion = insertCompletionText(view.state, insert, start, to + rest);
+      view.dispatch({ ...insertion, annotations: pickedCompletion.of(completion) });
+    },
+  };
+}
 
-const withImport = (item: ApiExport): Completion => ({
-  ...describe(item),
-  detail: item.module,
-  apply(view, completion, from, to) {
-    const insertion = insertCompletionText(view.state, item.name, from, to);
-    const changes = addImport(view.state, item.name, item.module);
-    view.dispatch({ ...insertion, annotations: pickedCompletion.of(completion) }, { changes });
-  },
-});
-
-const withValue = (prop: ApiProp): Completion => ({
-  ...describe(prop),
-  detail: prop.detail,
-  boost: prop.isOwn ? 1 : 0,
-  apply(view, completion, from, to) {
-    const hasValue = view.state.sliceDoc(to, to + 1) === '=';
-    const value = hasValue ? '' : { flag: '', text: '="${}"', expression: '={${}}' }[prop.takes];
-    snippet(prop.name + value)(view, completion, from, to);
-    if (value && prop.takes === 'text' && prop.values.length > 0) startCompletion(view);
-  },
-});
-
-function optionsAt(context: CompletionContext, word: { from: number; text: string }, api: ApiExport[]) {
+/** Completes with what TypeScript suggests. A prop comes with its `=""`, and an export with its import. */
+export async function complete(context: CompletionContext): Promise<CompletionResult | null> {
   const { state, pos, explicit } = context;
-  const textOf = (node: SyntaxNode) => state.sliceDoc(node.from, node.to);
-  const node = syntaxTree(state).resolveInner(pos, -1);
-  const before = state.sliceDoc(Math.max(0, word.from - 1), word.from);
-  const isAsked = explicit || word.text !== '';
-
-  if (node.name.endsWith('Comment') || node.name.endsWith('String')) return;
-  if (before === '<' && node.name.startsWith('JSX')) return api.filter(({ props }) => props).map(withImport);
-
-  const group = [node, node.parent].find((candidate) => candidate?.name === 'ImportGroup');
-  if (group) {
-    const module = /from\s*['"](.*)['"]/.exec(textOf(group.parent!))?.[1];
-    return isAsked ? api.filter((item) => item.module === module).map(describe) : undefined;
-  }
-  if (node.name === 'VariableName') return api.filter(({ props }) => !props).map(withImport);
-
-  const attribute = node.parent?.name === 'JSXAttribute' ? node.parent : undefined;
-  const tag = attribute?.parent ?? node;
-  const props = TAGS.includes(tag.name) && propsOf(textOf(tag), state.doc.toString(), api);
-  if (!props) return;
-  if (node.name === 'JSXAttributeValue') {
-    const prop = props.find(({ name }) => name === textOf(attribute!.firstChild!));
-    return pos < node.to ? prop?.values.map((label) => ({ label })) : undefined;
-  }
-  if (!isAsked || !/\s/.test(before)) return;
-  const others = tag.getChildren('JSXAttribute').filter(({ from }) => from !== attribute?.from);
-  const used = others.map((other) => textOf(other.firstChild!));
-  return props.filter(({ name }) => !used.includes(name)).map(withValue);
-}
-
-/** Completes the kit's components, props, prop values and functions, and imports what is picked. */
-export async function completeKit(context: CompletionContext): Promise<CompletionResult | null> {
   const word = context.matchBefore(WORD)!;
-  const options = optionsAt(context, word, (await loading).default);
-  return options?.length ? { from: word.from, options, validFor: /^[\w-]*$/ } : null;
+  const trigger = word.text || explicit ? undefined : state.sliceDoc(pos - 1, pos);
+  if (trigger !== undefined && !TRIGGERS.includes(trigger)) return null;
+
+  const suggestions = await language
+    .ask(
+      { code: state.doc.toString(), question: 'suggest', parameters: [pos, trigger] },
+      () => context.aborted,
+    )
+    .catch(() => undefined);
+  if (!suggestions?.length) return null;
+  // In a string, every suggestion replaces the same text, which may hold dots and slashes.
+  const [{ span, takes, insert }] = suggestions as [Suggestion];
+  const from = span && !insert ? span.from : takes ? context.matchBefore(PROP)!.from : word.from;
+  return { from, options: suggestions.map((one) => toCompletion(one, context)), validFor: /^[\w$]*$/ };
 }

@@ -5,7 +5,7 @@ import {
   closeBracketsKeymap,
 } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
-import { javascript, tsxLanguage } from '@codemirror/lang-javascript';
+import { javascript } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
@@ -18,10 +18,14 @@ import {
   lineNumbers,
 } from '@codemirror/view';
 import { reaction } from 'mobx';
+import type { TypeProblem } from '../../language/protocol';
 import type { Problem } from '../../protocol';
 import type { Workspace } from '../workspace';
-import { completeKit } from './completion';
+import { changesSinceAsked, complete } from './completion';
+import { drawTypeProblem } from './description';
 import { highlighting } from './highlighting';
+import { hover } from './hover';
+import type { TypeCheck } from './type-check';
 import { wrapWithIndent } from './wrapping';
 
 export interface Editor {
@@ -35,14 +39,19 @@ function rangeOf(doc: Text, number: number) {
   return { from: from + text.length - text.trimStart().length, to };
 }
 
-function toDiagnostics(doc: Text, problem: Problem | undefined): Diagnostic[] {
-  return problem?.line
-    ? [{ ...rangeOf(doc, problem.line), severity: 'error', message: problem.message }]
-    : [];
+/** The problem of a run marks its whole line, unless a type error there marks the very word. */
+function toDiagnostics(doc: Text, problem: Problem | undefined, typeProblems: TypeProblem[]): Diagnostic[] {
+  const diagnostics = typeProblems.map((found): Diagnostic => ({
+    ...found,
+    severity: 'error',
+    renderMessage: () => drawTypeProblem(found),
+  }));
+  if (!problem?.line || typeProblems.some(({ line }) => line === problem.line)) return diagnostics;
+  return [...diagnostics, { ...rangeOf(doc, problem.line), severity: 'error', message: problem.message }];
 }
 
-/** A CodeMirror editor kept in step with a workspace's code and its current problem. */
-export function createEditor(parent: HTMLElement, workspace: Workspace): Editor {
+/** A CodeMirror editor kept in step with a workspace's code and what is wrong with it. */
+export function createEditor(parent: HTMLElement, workspace: Workspace, types: TypeCheck): Editor {
   const view = new EditorView({
     parent,
     doc: workspace.code,
@@ -54,9 +63,10 @@ export function createEditor(parent: HTMLElement, workspace: Workspace): Editor 
       indentOnInput(),
       bracketMatching(),
       closeBrackets(),
-      autocompletion({ icons: false }),
+      autocompletion({ icons: false, override: [complete] }),
+      changesSinceAsked,
+      hover,
       javascript({ jsx: true, typescript: true }),
-      tsxLanguage.data.of({ autocomplete: completeKit }),
       highlighting,
       wrapWithIndent,
       keymap.of([
@@ -91,8 +101,12 @@ export function createEditor(parent: HTMLElement, workspace: Workspace): Editor 
       },
     ),
     reaction(
-      () => workspace.sandbox.problem,
-      (problem) => view.dispatch(setDiagnostics(view.state, toDiagnostics(view.state.doc, problem))),
+      () => [workspace.sandbox.problem, types.result] as const,
+      ([problem, result]) => {
+        // The places in an answer about earlier code no longer hold.
+        const typeProblems = result?.code === workspace.code ? result.problems : [];
+        view.dispatch(setDiagnostics(view.state, toDiagnostics(view.state.doc, problem, typeProblems)));
+      },
       { fireImmediately: true },
     ),
   ];
