@@ -11,15 +11,16 @@ function byKind(items) {
   return kinds.map((kind) => [kind, items.filter((item) => item.kind === kind)]);
 }
 
-/** `Submit` and `submit` would share an anchor. As on GitHub, the later one gets a number. */
-function anchorOf(section) {
-  const alike = section.entry.sections.filter(({ name }) => slug(name) === slug(section.name));
-  const index = alike.indexOf(section);
-  return slug(section.name) + (index > 0 ? `-${index}` : '');
+/** `typedForm` and `TypedForm` would share an anchor, so the later one says what it is. */
+function headingOf(section) {
+  const first = section.entry.sections.find(({ name }) => slug(name) === slug(section.name));
+  return first === section
+    ? section.name
+    : `${section.name} (${section.kind === 'Types' ? 'type' : 'value'})`;
 }
 
 const linkTo = (section, from, name = section.name, folder = '') =>
-  `[${code(name)}](${section.entry === from ? '' : folder + section.entry.page}#${anchorOf(section)})`;
+  `[${code(name)}](${section.entry === from ? '' : folder + section.entry.page}#${slug(headingOf(section))})`;
 
 /** A link for `@see docs/data.md#empty-values`, named after its heading or else its page. */
 function guideLink(target) {
@@ -87,9 +88,9 @@ async function renderSignature({ signature, entry, name }, { sectionOf }) {
 }
 
 async function renderSection(section, api) {
-  const { name, comment, propsType } = section;
+  const { comment, propsType } = section;
   return [
-    `### ${name}`,
+    `### ${headingOf(section)}`,
     comment.paragraphs,
     seeAlso(comment),
     await renderSignature(section, api),

@@ -34,7 +34,7 @@ test('the chosen theme reaches the preview and survives a reload', async ({ page
 });
 
 test('the keyboard leads from the editor to the form', async ({ page, playground }) => {
-  await playground.open();
+  await playground.open('#example=order');
   await playground.editor.press('Escape');
   await page.keyboard.press('Tab');
   const splitter = page.getByRole('separator');
@@ -51,7 +51,7 @@ test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true });
 
   test('each view fits, and the form keeps its state between them', async ({ page, playground }) => {
-    await playground.open();
+    await playground.open('#example=order');
     await playground.preview.getByLabel('City').fill('Oslo');
     const views = { Inspect: playground.data, Code: playground.editor, Preview: page.locator('iframe') };
     for (const [name, content] of Object.entries(views)) {

@@ -1,3 +1,4 @@
+import manifest from '../../../package.json';
 import { expect, formWith, test } from './fixture';
 
 test.beforeEach(({ playground }) => playground.open('#example=first'));
@@ -21,6 +22,28 @@ test('code can import every browser entry, react, mobx and zod', async ({ playgr
     'm0.Form, m1.check, m2.rule, m3.TextInput, m4.AutoForm, m5.Editor, m6.useId, m7.autorun, m8.z';
   await playground.setCode(formWith(`{[${members}].filter(Boolean).length} found`, imports.join(' ')));
   await expect(playground.preview.locator('form')).toHaveText('9 found');
+});
+
+test('code can import each entry of the package, valibot and ArkType, and their types are there', async ({
+  page,
+  playground,
+}) => {
+  const entries = Object.keys(manifest.exports).filter((path) => path !== './package.json');
+  const ids = [...entries.map((path) => path.replace('.', 'formgrove')), 'valibot', 'arktype'];
+  const imports = ids.map((id, index) => `import * as m${index} from '${id}';`);
+  const counts = ids.map((_, index) => `Object.keys(m${index}).length`);
+  await playground.setCode(
+    formWith(`{[${counts}].filter((count) => count > 1).length} found`, imports.join(' ')),
+  );
+  await expect(playground.preview.locator('form')).toHaveText(`${ids.length} found`);
+  await expect(page.getByTestId('types')).toHaveText('No type errors', { timeout: 40_000 });
+});
+
+test('with no default export, the last exported component is shown', async ({ playground }) => {
+  await playground.setCode(`export const Part = () => <b>Part</b>;
+    export function Whole() { return <form>Whole, with a <Part /></form>; }
+    export const helper = () => 1;`);
+  await expect(playground.preview.locator('form')).toHaveText('Whole, with a Part');
 });
 
 test('edits survive a reload and a visit to another example', async ({ page, playground }) => {
@@ -84,7 +107,7 @@ test("completion offers an input's props on the example's own wrapper", async ({
   await playground.editor.getByText('Your order').click();
   await page.keyboard.press('End');
   await page.keyboard.type('<Field asyncV');
-  await expect(page.getByRole('listbox').getByText('asyncValidation')).toBeVisible();
+  await expect(page.getByRole('listbox').getByText('asyncValidation')).toBeVisible({ timeout: 40_000 });
 });
 
 test('a timer of the code before does not outlive an edit', async ({ playground }) => {

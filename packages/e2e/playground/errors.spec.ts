@@ -35,8 +35,9 @@ test('each kind of error is shown with its line, keeps the last preview, and can
       await preview.getByLabel('Name').fill('Grace');
       await expect(playground.data).toContainText('Grace');
 
-      await playground.setCode(formWith('<Input name="name" aria-label="Name" defaultValue="Repaired" />'));
-      await expect(preview.getByLabel('Name')).toHaveValue('Repaired');
+      await playground.setCode(formWith(`<Input name="name" aria-label="Name" />Repaired ${name}`));
+      await expect(preview.locator('form')).toHaveText(`Repaired ${name}`);
+      await expect(preview.getByLabel('Name')).toHaveValue('Grace');
       await expect(problem).toBeHidden();
     });
   }

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FrameLocator } from '@playwright/test';
+import catalog from '../../../playground/examples/catalog.json';
 import { expectAccessible, ROOT } from '../harness';
 import { expect, test } from './fixture';
 
@@ -95,6 +96,26 @@ for (const id of files.map((name) => name.replace('.tsx', ''))) {
     await expectAccessible(playground.frame());
   });
 }
+
+test('it opens on the simplest example, and each has a sentence, a guide and no type error', async ({
+  page,
+  playground,
+}) => {
+  test.slow();
+  await playground.open();
+  await expect(page.getByLabel('Example')).toHaveValue('first');
+  for (const [id, { about }] of Object.values(catalog).flatMap((group) => Object.entries(group))) {
+    await page.getByLabel('Example').selectOption(id);
+    await expect(page.getByRole('banner')).toContainText(about);
+    await expect(page.getByTestId('types'), id).toHaveText('No type errors', { timeout: 40_000 });
+    const guide = new URL(
+      (await page.getByRole('link', { name: 'Read the guide' }).getAttribute('href'))!,
+      page.url(),
+    );
+    const response = await page.request.get(guide.href);
+    expect(await response.text(), id).toContain(guide.hash ? `id="${guide.hash.slice(1)}"` : '<h1');
+  }
+});
 
 test('the editor example keeps an edit through a failure, an undo and a reload', async ({
   page,

@@ -53,6 +53,8 @@ export const test = base.extend<{ playground: Playground }, { site: string }>({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, provide) => {
+      // While working on the tests, a folder that was built before saves the wait.
+      if (process.env.BUILT_SITE) return provide(process.env.BUILT_SITE);
       const folder = mkdtempSync(join(tmpdir(), 'formgrove-playground-'));
       execFileSync(process.execPath, [VITE, 'build', 'playground', '--outDir', folder], {
         cwd: ROOT,

@@ -1,7 +1,7 @@
 import { expect, formWith, test } from './fixture';
 
 test('the tree shows value, data, flags and errors as they change', async ({ playground }) => {
-  await playground.open();
+  await playground.open('#example=order');
   const node = playground.node('lines[0].quantity');
   await expect(node).not.toContainText(/dirty|touched/);
   await playground.preview.getByLabel('Quantity').first().fill('1,200');
@@ -29,7 +29,7 @@ test('pointing at a node, or moving to it by keyboard, highlights its inputs', a
   page,
   playground,
 }) => {
-  await playground.open();
+  await playground.open('#example=order');
   const highlighted = () =>
     playground.preview.locator('[data-inspected]').evaluateAll((all) => all.map((input) => input.name));
   await playground.node('lines[1].item').hover();

@@ -15,12 +15,15 @@ test('the built site asks for nothing outside its own folder', async ({ context,
 
 test('the built site opens from a folder, with no server', async ({ page, site }) => {
   const playground = drive(page, pathToFileURL(join(site, 'index.html')).href);
-  await playground.open();
+  await playground.open('#example=order');
   await playground.preview.getByText('Place order').click();
   await expect(playground.submitted).toContainText('Oak sapling');
+  await expect(page.getByTestId('types')).toHaveText('No type errors', { timeout: 60_000 });
 });
 
-test('the development server prints its address, and serves the flaky server over HTTP', async ({ page }) => {
+test('the development server prints its address, and serves the flaky server and the manual', async ({
+  page,
+}) => {
   test.slow();
   const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined };
   const vite = spawn(process.execPath, [VITE, 'playground', '--host', '127.0.0.1', '--port', '0'], {
@@ -33,12 +36,19 @@ test('the development server prints its address, and serves the flaky server ove
     await expect.poll(() => output, { timeout: 60_000 }).toMatch(/http:\S+\//);
     const playground = drive(page, /http:\S+\//.exec(output)![0]);
     await playground.open();
-    await expect(playground.preview.getByRole('heading')).toHaveText('Your order');
+    await expect(playground.preview.getByRole('heading')).toHaveText('Join the newsletter');
 
     const response = page.waitForResponse('**/api/optimistic/records/1');
     await page.getByLabel('Example').selectOption('editor');
     expect((await response).status()).toBe(200);
     await expect(playground.preview.getByLabel('Name')).toHaveValue('Ada Lovelace');
+    await expect(page.getByTestId('types')).toHaveText('No type errors', { timeout: 60_000 });
+
+    expect(output).toContain(`Manual: ${playground.url}docs/`);
+    await page.getByRole('link', { name: 'Manual' }).click();
+    await page.getByRole('link', { name: 'Get started' }).click();
+    await page.locator('.sample').first().scrollIntoViewIfNeeded();
+    await expect(page.frameLocator('iframe >> nth=0').locator('form')).toBeVisible();
   } finally {
     vite.kill();
   }

@@ -4,30 +4,32 @@ import type { Suggestion } from './protocol';
 // These take text as well, but are mostly given a number.
 const NUMERIC = /^(min|max|step|width|height|(exclusiveM|m)(in|ax)imum)$/;
 
-/** Whether a completion is the name of a JSX prop. */
-export const isProp = ({ kind, symbol }: ts.CompletionEntry, position: number, file: ts.SourceFile) =>
-  Boolean(symbol) && kind === ts.ScriptElementKind.memberVariableElement && isAmongProps(file, position);
-
-function isAmongProps(node: ts.Node, position: number): boolean {
-  const child = node.forEachChild((inner) =>
-    inner.pos < position && position <= inner.end ? inner : undefined,
-  );
-  if (ts.isJsxAttribute(node)) return position <= node.name.end;
-  if (ts.isJsxOpeningLikeElement(node) && (!child || child === node.attributes)) {
-    const attribute = node.attributes.properties.find(({ pos, end }) => pos < position && position <= end);
-    return !attribute || isAmongProps(attribute, position);
+/** The JSX tag, if the name of one of its props is being written at a position. */
+export function tagAt(node: ts.Node, position: number): ts.JsxOpeningLikeElement | undefined {
+  const holds = ({ pos, end }: ts.Node) => pos < position && position <= end;
+  if (ts.isJsxOpeningLikeElement(node) && position > node.tagName.end) {
+    const attribute = node.attributes.properties.find(holds);
+    if (!attribute || (ts.isJsxAttribute(attribute) && position <= attribute.name.end)) return node;
   }
-  return Boolean(child && isAmongProps(child, position));
+  return node.forEachChild((child) => (holds(child) ? tagAt(child, position) : undefined));
 }
 
 /** How a prop is mostly written, judged by its type. */
-export function spellingOf(prop: ts.Symbol, checker: ts.TypeChecker): Suggestion['takes'] {
+export function spellingOf(
+  prop: ts.Symbol,
+  tag: ts.JsxOpeningLikeElement,
+  checker: ts.TypeChecker,
+): Suggestion['takes'] {
   if (NUMERIC.test(prop.name)) return 'expression';
-  // A prop from which a type is inferred, such as `format`, is declared as a type parameter. Its bound has the values.
-  const parts = [
-    checker.getTypeOfSymbol(prop),
-    ...(prop.declarations ?? []).map((node) => checker.getTypeAtLocation(node)),
-  ]
+  // A prop from which a type is inferred, such as `format`, is a type parameter of its component. Its bound has the values.
+  const generic = checker
+    .getTypeAtLocation(tag.tagName)
+    .getCallSignatures()
+    .flatMap(
+      ({ parameters: [props] }) => (props && checker.getTypeOfSymbol(props).getProperty(prop.name)) ?? [],
+    );
+  const parts = [prop, ...generic]
+    .map((symbol) => checker.getTypeOfSymbol(symbol))
     .map((type) => checker.getBaseConstraintOfType(type) ?? type)
     .flatMap((type) => (type.isUnion() ? type.types : [type]));
   const has = (flags: ts.TypeFlags) => parts.some((part) => part.flags & flags);

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isProp, spellingOf } from './props';
+import { spellingOf, tagAt } from './props';
 import type { Details, Suggestion } from './protocol';
 import { FILE, service } from './service';
 
@@ -42,6 +42,7 @@ export function suggest(position: number, trigger: string | undefined): Suggesti
   const entries = entriesAt(position, trigger);
   const program = service.getProgram()!;
   const [file, checker] = [program.getSourceFile(FILE)!, program.getTypeChecker()];
+  const tag = tagAt(file, position);
   const imported = new Set(
     entries.filter((entry) => moduleOf(entry)?.startsWith('formgrove')).map(({ name }) => name),
   );
@@ -56,7 +57,7 @@ export function suggest(position: number, trigger: string | undefined): Suggesti
           insert: insertText,
           span: span && { from: span.start, to: span.start + span.length },
           module: moduleOf(entry),
-          takes: isProp(entry, position, file) ? spellingOf(symbol!, checker) : undefined,
+          takes: tag && symbol ? spellingOf(symbol, tag, checker) : undefined,
           // TypeScript ranks from 10, for what is nearest, to 18.
           boost: (isFromKit(entry) ? 20 : 10) - (parseInt(sortText) || 20),
         };

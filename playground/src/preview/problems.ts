@@ -17,8 +17,8 @@ export function toProblem(thrown: unknown, ownerStack?: string | null): Problem 
   const line = `${error.stack}\n${ownerStack}`.split(`${FILE_NAME}:`)[1];
   return {
     title: error.name,
-    // Compiled code reaches an import as `(0, _module.name)`, which its author never wrote.
-    message: error.message.replace(/\(0 ?, _\w+\.(\w+)\)/g, '$1'),
+    // Compiled code reaches an import as `_module.name` or `(0, _module.name)`, which its author never wrote.
+    message: error.message.replace(/\(0 ?, _\w+\.(\w+)\)|^_\w+\.(\w+)/g, '$1$2'),
     line: line ? parseInt(line) : undefined,
   };
 }
