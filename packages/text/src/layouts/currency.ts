@@ -74,7 +74,6 @@ export function currencyLayout(notation: Notation): Layout {
     const fraction = text.split(decimal)[1] ?? '';
     if (fraction.length <= precision || /\D/.test(fraction) || text.split(decimal).length > 2) return text;
     const message = precision ? 'Use at most {precision} decimals.' : 'Enter a whole amount.';
-    // @error currency.precision An amount has more decimals than `precision`.
     throw { code: 'currency.precision', message, params: { precision } };
   }
 

@@ -85,8 +85,6 @@ export function maskLayout(pattern: Pattern, options: MaskOptions): Layout {
         if (text === undefined)
           return { code: 'mask', message: 'Write this as {mask}.', params: { mask: form } };
         if (allowsPart || pattern.bare(text).length === pattern.size) return undefined;
-        // @error mask The text does not fit the mask.
-        // @error mask.incomplete Some slots of the mask are empty.
         return { code: 'mask.incomplete', message: 'This is not complete.', params: { mask: form } };
       },
     },
