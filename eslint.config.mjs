@@ -31,7 +31,7 @@ const stacked = (source, floors, optionsOf) =>
 
 // From the ground up, as docs/architecture.md describes them. The pure floors hold no state and need no MobX.
 const PURE_FLOORS = 'values paths formats props answers schemas reading rules data'.split(' ');
-const CORE_FLOORS = [...PURE_FLOORS, 'reactive', 'nodes', 'form', 'seam'];
+const CORE_FLOORS = [...PURE_FLOORS, 'reactive', 'nodes', 'form', 'seam', 'inspection'];
 const REACT_FLOORS = 'dom store form binding hooks components steps typed'.split(' ');
 
 const onCore = ['formgrove/core', 'react', 'mobx'];
@@ -91,9 +91,11 @@ export default defineConfig(
   imports('text/src', { modules: [...onReact, '@maskito/core'] }),
   imports('auto/src', { modules: onReact }),
   imports('editor/src', { modules: onReact }),
+  imports('devtools/src', { modules: [...onReact, 'mobx-react-lite', 'react-dom'] }),
+  imports('messages/src', { types: ['formgrove/core'] }),
   imports('server/src', { folders: ['server/src', ...inCore(PURE_FLOORS)] }),
   // A package takes what it shares with core through this one file.
-  ...['react', 'editor', 'auto', 'text'].map((name) => ({
+  ...['react', 'editor', 'auto', 'text', 'devtools', 'messages'].map((name) => ({
     ...imports(`${name}/src`, {
       folders: inCore(PURE_FLOORS),
       modules: [name === 'react' ? 'formgrove/core' : 'formgrove'],
@@ -101,7 +103,7 @@ export default defineConfig(
     files: [`packages/${name}/src/core.ts`],
   })),
   {
-    files: ['packages/{core,rules,server}/src/**'],
+    files: ['packages/{core,rules,server,messages}/src/**'],
     rules: {
       'no-restricted-globals': [
         'error',

@@ -7,4 +7,6 @@ export const entries = [
   { folder: 'auto', id: 'formgrove/auto', client: true },
   { folder: 'editor', id: 'formgrove/editor', client: true },
   { folder: 'server', id: 'formgrove/server', client: false },
+  { folder: 'messages', id: 'formgrove/messages', client: false },
+  { folder: 'devtools', id: 'formgrove/devtools', client: true },
 ];

@@ -1,5 +1,6 @@
 export { check, createForm, FormNode } from './form';
 export type { Format } from './formats';
+export { inspect, type InspectedEvent, type Inspection, type Omission } from './inspection';
 export { type AnyNode, ArrayNode, FieldNode, type FormOptions, ObjectNode, type SubmitInfo } from './nodes';
 export type {
   ArrayOptions,

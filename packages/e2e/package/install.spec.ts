@@ -7,8 +7,20 @@ import { expect, ROOT, test } from '../harness';
 import type { TestServer } from '../harness/server';
 import { createProject, createRepository, packTarball, run } from './project';
 
-const CLIENT_ENTRIES = ['formgrove', 'formgrove/text', 'formgrove/auto', 'formgrove/editor'];
-const ENTRIES = [...CLIENT_ENTRIES, 'formgrove/core', 'formgrove/rules', 'formgrove/server'];
+const CLIENT_ENTRIES = [
+  'formgrove',
+  'formgrove/text',
+  'formgrove/auto',
+  'formgrove/editor',
+  'formgrove/devtools',
+];
+const ENTRIES = [
+  ...CLIENT_ENTRIES,
+  'formgrove/core',
+  'formgrove/rules',
+  'formgrove/server',
+  'formgrove/messages',
+];
 
 let folder: string;
 test.beforeAll(() => void (folder = mkdtempSync(join(tmpdir(), 'formgrove-install-'))));
@@ -48,17 +60,26 @@ async function expectFormToSubmit(project: string, page: Page, server: TestServe
 
 test.describe('the tarball', () => {
   let project: string;
+  let tarball: string;
   const installed = (...path: string[]) => join(project, 'node_modules/formgrove', ...path);
   const node = (type: string, script: string) =>
     run(project, process.execPath, `--input-type=${type}`, '-e', script);
 
   test.beforeAll(() => {
     project = join(folder, 'from-tarball');
-    createProject(project, packTarball(join(folder, 'packed')));
+    tarball = packTarball(join(folder, 'packed'));
+    createProject(project, tarball, ['mobx', 'mobx-react-lite']);
   });
 
   test('submits a form in an outside project', ({ page, server }) =>
     expectFormToSubmit(project, page, server));
+
+  test('installs beside MobX 6, and submits a form there', async ({ page, server }) => {
+    const older = join(folder, 'on-mobx-6');
+    createProject(older, tarball, ['mobx-6', 'mobx-react-lite-4']);
+    expect(run(older, 'npm', 'ls', 'mobx')).not.toContain('mobx@7');
+    await expectFormToSubmit(older, page, server);
+  });
 
   test('holds the build and no sources', () => {
     const others = readdirSync(installed()).filter((name) => !name.endsWith('.md'));
@@ -112,10 +133,13 @@ test.describe('the tarball', () => {
     const filesFor = async (contents: string) => (await bundle(project, contents)).files.join('\n');
     const whole = await filesFor("export * from 'formgrove'");
     const basic = await filesFor("export { Form, Input, Submit } from 'formgrove'");
-    for (const unused of [/Wizard\.mjs/, /ErrorSummary\.mjs/, /Select\.mjs/]) {
+    for (const unused of [/inspection\//, /Wizard\.mjs/, /ErrorSummary\.mjs/, /Select\.mjs/]) {
       expect(whole).toMatch(unused);
       expect(basic).not.toMatch(unused);
     }
+    expect(whole).not.toMatch(/devtools|mobx-react-lite|dist\/messages/);
+    const german = await filesFor("export { de } from 'formgrove/messages'");
+    expect(german.match(/languages\/\w+/g)).toEqual(['languages/de']);
     expect(await filesFor("export * from 'formgrove/core'")).not.toMatch(/\breact\b/);
     expect(await filesFor("export * from 'formgrove/server'")).not.toMatch(/\b(mobx|react)\b/);
   });

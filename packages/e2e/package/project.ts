@@ -49,15 +49,21 @@ export function createRepository(folder: string): string {
   return `git+file://${folder}`;
 }
 
-/** Makes an outside project that installs formgrove from `source`, with only its required peers. */
-export function createProject(folder: string, source: string) {
-  const versionOf = (name: string) =>
-    JSON.parse(readFileSync(join(ROOT, 'node_modules', name, 'package.json'), 'utf8')).version;
-  const others = ['react', 'react-dom', 'mobx', '@types/react', '@types/react-dom'];
+/**
+ * Makes an outside project that installs formgrove from `source`, with React and by default no optional peer.
+ * `mobx` names folders in this repository's node_modules, whose packages it gets in the same versions.
+ */
+export function createProject(folder: string, source: string, mobx = ['mobx']) {
+  const specOf = (installed: string) => {
+    const { name, version } = JSON.parse(
+      readFileSync(join(ROOT, 'node_modules', installed, 'package.json'), 'utf8'),
+    );
+    return `${name}@${version}`;
+  };
+  const others = ['react', 'react-dom', ...mobx, '@types/react', '@types/react-dom'];
 
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
   cpSync(join(__dirname, 'app.tsx'), join(folder, 'app.tsx'));
-  const specs = [source, ...others.map((name) => `${name}@${versionOf(name)}`)];
-  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specs);
+  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source, ...others.map(specOf));
 }

@@ -9,8 +9,11 @@ const CORE = {
     ObjectOptions ShowErrors SubmitInfo ValidState Validator`,
 };
 
+// What tools are built on. It is described with them, in docs/devtools.md.
+const FOR_TOOLS = { values: 'inspect', types: 'InspectedEvent Inspection Omission' };
+
 const ENTRIES = {
-  core: { ...CORE, hidden: 'edits internal' },
+  core: { ...CORE, forTools: FOR_TOOLS, hidden: 'edits internal' },
   react: {
     values: `${CORE.values} ArrayOf Checkbox Clear Demon DemonButton ErrorMessage ErrorSummary Form FormConfig
       Input Label ObjectOf Option Radio Reset Select Step Steps Submit TextArea Value Watch When typedForm
@@ -19,6 +22,7 @@ const ENTRIES = {
       ErrorSummaryProps FieldProps FieldState FieldWiring FormConfigProps FormProps FormState InputProps
       LabelProps ObjectOfProps OptionProps ProxyProps SelectProps StepProps StepsState TextAreaProps TypedForm
       TypedScope ValueProps WatchProps WhenProps`,
+    forTools: FOR_TOOLS,
     hidden: 'edits',
   },
   rules: {
@@ -58,14 +62,14 @@ function declaredIn(folder) {
     .sort();
 }
 
-describe.each(Object.entries(ENTRIES))('the entry %s', (folder, { values, types, hidden = '' }) => {
+describe.each(Object.entries(ENTRIES))('the entry %s', (folder, { values, types, hidden = '', forTools }) => {
   test('exports exactly these values', async () => {
     const entry = await import(folder === 'react' ? 'formgrove' : `formgrove/${folder}`);
-    expect(Object.keys(entry).sort()).toEqual(sorted(values, hidden));
+    expect(Object.keys(entry).sort()).toEqual(sorted(values, hidden, forTools?.values));
   });
 
   test('declares exactly these names', () => {
-    expect(declaredIn(folder)).toEqual(sorted(values, types));
+    expect(declaredIn(folder)).toEqual(sorted(values, types, forTools?.values, forTools?.types));
   });
 
   test('has each of them in the reference', () => {

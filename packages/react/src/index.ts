@@ -1,4 +1,5 @@
 export { ArrayNode, check, createForm, FieldNode, FormNode, ObjectNode } from 'formgrove/core';
+export { inspect, type InspectedEvent, type Inspection, type Omission } from 'formgrove/core';
 export type {
   AnyNode,
   ArrayOptions,

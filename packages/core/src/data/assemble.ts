@@ -23,7 +23,7 @@ function itemOf(snapshot: Snapshot, view: View): unknown {
 }
 
 /** What an active node gives its object, or `undefined` if it is left out. */
-function shareOf(snapshot: Snapshot, view: View): unknown {
+export function shareOf(snapshot: Snapshot, view: View): unknown {
   const { props, withEmpty, parsed } = snapshot;
   if (props.omit && (view === 'data' || view === 'output')) return undefined;
   const data = itemOf(snapshot, view);

@@ -1,4 +1,14 @@
-export { assemble, dataOf, dataRowsOf, filtered, holdsData, outputOf, type View } from './assemble';
+export {
+  assemble,
+  countsAsRow,
+  dataOf,
+  dataRowsOf,
+  filtered,
+  holdsData,
+  outputOf,
+  shareOf,
+  type View,
+} from './assemble';
 export { changesOf } from './changes';
 export { rowsInPlace } from './dirtyRows';
 export { reconcileRows } from './reconcile';

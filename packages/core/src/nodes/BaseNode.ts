@@ -17,6 +17,8 @@ export interface Attachment {
   readonly props: Props;
   /** An input has one. */
   readonly widget?: {
+    /** What takes focus. */
+    readonly element?: unknown;
     /** Takes in what has reached the input with no event. */
     adopt(): void;
   };

@@ -31,9 +31,25 @@ export interface FormError {
 /** Messages by path, as in `{ 'lines[0].quantity': 'Out of stock', '': 'Try later' }`. */
 export type ErrorMap = Readonly<Record<string, string | readonly string[] | null | undefined>>;
 
-/** By error code: a template such as `'{label} needs {min} characters'`, or a function of the same params. */
+/** What a message that is a function is told besides its params. */
+type MessageContext = {
+  /** The `locale` in force at the node. */
+  locale?: string;
+  /** The `message` that a validator gave along with the code, with its placeholders still in it. */
+  template?: string;
+};
+
+/**
+ * By error code: a template such as `'{label} needs {min} characters'`, or a function of the same params and of
+ * `{ locale, template }`. `formgrove/messages` has them ready in twelve languages.
+ */
 export type Messages = Readonly<
-  Record<string, string | Callback<[params: Record<string, unknown> & { label: string }], string> | undefined>
+  Record<
+    string,
+    | string
+    | Callback<[params: Record<string, unknown> & { label: string }, context?: MessageContext], string>
+    | undefined
+  >
 >;
 
 export type ShowErrors = 'blur' | 'change' | 'submit' | 'always';

@@ -49,7 +49,7 @@ export function writeMessage(
     (readKey(DEFAULTS, failure.code) as string | undefined) ??
     'This is not valid.';
   const params = { label, ...failure.params };
-  if (typeof message === 'function') return message(params);
+  if (typeof message === 'function') return message(params, { locale, template: failure.template });
   return message.replace(/\{(\w+)\}/g, (placeholder, key: string) => {
     const value = readKey(params, key);
     return value === undefined ? placeholder : spell(value, locale);

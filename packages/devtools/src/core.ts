@@ -1,0 +1,3 @@
+// Helpers of core that hold no state. All that this package knows of a form comes from the public API.
+export { formatPath, joinPath, type PathKey, tryParsePath } from '../../core/src/paths';
+export { isDate, isEmpty, isObject, isPlain, isSetOrMap, misuse } from '../../core/src/values';

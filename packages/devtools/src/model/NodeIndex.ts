@@ -1,0 +1,42 @@
+import { type AnyNode, inspect } from 'formgrove';
+import { computed, type IComputedValue } from 'mobx';
+
+const PART_SIZE = 100;
+
+const haveSameItems = (a: readonly unknown[], b: readonly unknown[]) =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
+
+const computedList = <T>(derive: () => readonly T[]) => computed(derive, { equals: haveSameItems });
+
+/** All the nodes of a form, and searches among them that a keystroke does not start over. */
+export class NodeIndex {
+  readonly #all: IComputedValue<readonly AnyNode[]>;
+
+  constructor(root: AnyNode) {
+    this.#all = computedList(() => {
+      const all: AnyNode[] = [];
+      const visit = (node: AnyNode) => {
+        all.push(node);
+        inspect(node).children.forEach(visit);
+      };
+      visit(root);
+      return all;
+    });
+  }
+
+  /** Parents first. It changes only when nodes come, go or move. */
+  get all(): readonly AnyNode[] {
+    return this.#all.get();
+  }
+
+  /** The nodes that pass a test. They are tested in parts, so that an edit repeats only the part that it is in. */
+  where(test: (node: AnyNode) => boolean): IComputedValue<readonly AnyNode[]> {
+    const parts = computed(() => {
+      const { all } = this;
+      return Array.from({ length: Math.ceil(all.length / PART_SIZE) }, (_, index) =>
+        computedList(() => this.all.slice(index * PART_SIZE, (index + 1) * PART_SIZE).filter(test)),
+      );
+    });
+    return computedList(() => ([] as AnyNode[]).concat(...parts.get().map((part) => part.get())));
+  }
+}

@@ -1,0 +1,12 @@
+export { ar } from './languages/ar';
+export { de } from './languages/de';
+export { es } from './languages/es';
+export { fr } from './languages/fr';
+export { it } from './languages/it';
+export { ja } from './languages/ja';
+export { nl } from './languages/nl';
+export { pl } from './languages/pl';
+export { pt } from './languages/pt';
+export { ru } from './languages/ru';
+export { tr } from './languages/tr';
+export { zh } from './languages/zh';
