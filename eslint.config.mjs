@@ -70,10 +70,16 @@ export default defineConfig(
 
   {
     files: ['packages/*/src/**'],
+    ignores: ['packages/core/src/reactive/lenient.ts'],
     rules: {
       'no-restricted-imports': [
         'error',
         { name: 'mobx', importNames: ['configure'], message: "MobX's settings belong to the app." },
+        {
+          name: 'mobx',
+          importNames: ['computed', 'createAtom', 'untracked'],
+          message: "Take it from core's reactive/lenient.ts, which is quiet under MobX's strict options.",
+        },
       ],
     },
   },
@@ -97,7 +103,7 @@ export default defineConfig(
   // A package takes what it shares with core through this one file.
   ...['react', 'editor', 'auto', 'text', 'devtools', 'messages'].map((name) => ({
     ...imports(`${name}/src`, {
-      folders: inCore(PURE_FLOORS),
+      folders: inCore([...PURE_FLOORS, 'reactive/lenient']),
       modules: [name === 'react' ? 'formgrove/core' : 'formgrove'],
     }),
     files: [`packages/${name}/src/core.ts`],

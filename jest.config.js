@@ -25,6 +25,19 @@ const project = (displayName, extension, options) => ({
   ...options,
 });
 
+// MobX 6 runs with all its strict options on, so that any test which watches the console also holds the kit to silence.
+const onMobx6 = {
+  setupFilesAfterEnv: ['<rootDir>/packages/e2e/test/strict-mobx.ts'],
+  moduleNameMapper: { ...sources, '^mobx$': 'mobx-6', '^mobx-react-lite$': 'mobx-react-lite-4' },
+  // MobX has no part in what these test.
+  testPathIgnorePatterns: [
+    '/packages/(server|messages)/',
+    '/core/test/formats/',
+    '/typedMessages',
+    '/packages/e2e/test/(?!mobx-version)',
+  ],
+};
+
 // A test's extension picks its environment: `.ts` runs in plain Node, `.tsx` in jsdom, on React 19 and 18.
 module.exports = {
   projects: [
@@ -40,5 +53,7 @@ module.exports = {
         '^(react|react-dom)(/.*)?$': '$1-18$2',
       },
     }),
+    project('node-mobx6', 'ts', { ...onMobx6, globals: { MOBX_MAJOR: '6' } }),
+    project('dom-mobx6', 'tsx', { ...onMobx6, testEnvironment: 'jsdom', globals: { MOBX_MAJOR: '6' } }),
   ],
 };

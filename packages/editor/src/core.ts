@@ -7,6 +7,7 @@ export { CALLED_OFF, errorsInAnswer } from '../../core/src/answers';
 export { haveSameNames, positionIn, type Row } from '../../core/src/data/rows';
 export { formatPath, joinPath, type PathKey, readKey, writeKey } from '../../core/src/paths';
 export type { Props } from '../../core/src/props';
+export { createAtom, untracked } from '../../core/src/reactive/lenient';
 export {
   type Dictionary,
   idOf,

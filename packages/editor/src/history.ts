@@ -1,8 +1,8 @@
 import type { FormNode } from 'formgrove';
-import { createAtom, runInAction } from 'mobx';
+import { runInAction } from 'mobx';
 import { type Edit, trackEdits } from './edits';
 import { assertForm } from './assertForm';
-import { misuse } from './core';
+import { createAtom, misuse } from './core';
 
 export interface FormHistory {
   /** Observable, like `canRedo`: read it through `useWatch` or `<Watch>`. */

@@ -25,6 +25,7 @@ export {
   tryParsePath,
 } from '../../core/src/paths';
 export { isCheckable, isToggle, type Props, reachesForm, reachesInput } from '../../core/src/props';
+export { createAtom, newReaction, untracked } from '../../core/src/reactive/lenient';
 export { arrangeChoices, includesChoice } from '../../core/src/reading';
 export {
   choiceText,

@@ -1,6 +1,6 @@
 import { ErrorMessage, ObjectOf, useNode, useWatch } from 'formgrove';
-import { computed } from 'mobx';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { computed } from '../core';
 import { blankOf, isPresent, withoutOtherBranches } from '../data/presence';
 import { isDictionary } from '../schema/json';
 import { type Drawn, useDrawing, useIsLocked } from './context';

@@ -1,8 +1,8 @@
-import { autorun, untracked } from 'mobx';
+import { autorun } from 'mobx';
 import { assemble, dataOf, type Row } from '../data';
 import { type AnyNode, type GroupNode, isGroup, Presence, type TreeNode } from '../nodes';
 import type { Change } from '../props';
-import { isQuiet } from '../reactive';
+import { isQuiet, untracked } from '../reactive';
 import { misuse, quote } from '../values';
 import type { Echoes, HandedOut } from './Echoes';
 import type { ServerErrors } from './ServerErrors';

@@ -1,4 +1,3 @@
-import { computed, untracked } from 'mobx';
 import { readErrors } from '../answers';
 import {
   type ArrayNode,
@@ -15,7 +14,7 @@ import {
 } from '../nodes';
 import { formatPath, isIndex, joinPath, type PathKey } from '../paths';
 import { type Failure, followsOthers } from '../props';
-import { newAtom, signal } from '../reactive';
+import { computed, newAtom, signal, untracked } from '../reactive';
 import { isEqual, NONE } from '../values';
 
 interface ServerError extends Failure {

@@ -1,4 +1,4 @@
-import { untracked, when } from 'mobx';
+import { when } from 'mobx';
 import { CALLED_OFF, errorsInAnswer } from '../answers';
 import { outputOf } from '../data';
 import {
@@ -14,7 +14,7 @@ import {
   unmount,
   warnIfFieldless,
 } from '../nodes';
-import { newAtom, signal } from '../reactive';
+import { newAtom, signal, untracked } from '../reactive';
 import { isThenable } from '../values';
 import { noteSent } from './sent';
 import type { Surface } from './Surface';

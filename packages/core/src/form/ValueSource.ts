@@ -1,6 +1,6 @@
-import { reaction, untracked } from 'mobx';
+import { reaction } from 'mobx';
 import type { GroupNode } from '../nodes';
-import { ingest, newAtom, signal } from '../reactive';
+import { ingest, newAtom, signal, untracked } from '../reactive';
 import { isEqual, isObject, misuse } from '../values';
 import type { Echoes } from './Echoes';
 

@@ -1,4 +1,4 @@
-import { computed, type IComputedValue } from 'mobx';
+import type { IComputedValue } from 'mobx';
 import {
   dataRowsOf,
   haveSameNames,
@@ -10,7 +10,7 @@ import {
 } from '../data';
 import { isIndex, type PathKey } from '../paths';
 import { type ArrayOptions, mergeForList, type Props } from '../props';
-import { ingestValue } from '../reactive';
+import { computed, ingestValue } from '../reactive';
 import { isObject, isSameChoice, misuse, NONE, quote } from '../values';
 import { GroupNode } from './GroupNode';
 import { Flag, Mark, TOUCH_MARKS } from './marks';

@@ -1,6 +1,6 @@
-import { autorun, computed, type IComputedValue, reaction, runInAction, untracked } from 'mobx';
+import { autorun, type IComputedValue, reaction, runInAction } from 'mobx';
 import { type Context, failureFrom } from '../props';
-import { AsyncRun, Memo, newAtom, signal } from '../reactive';
+import { AsyncRun, computed, Memo, newAtom, signal, untracked } from '../reactive';
 import { applicable, dataForRules, failuresFrom } from '../rules';
 import { isEmpty, isEqual, isUnchanged, NONE } from '../values';
 import type { BaseNode } from './BaseNode';

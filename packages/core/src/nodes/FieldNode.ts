@@ -1,4 +1,4 @@
-import { computed, type IComputedValue } from 'mobx';
+import type { IComputedValue } from 'mobx';
 import { type Snapshot, Standing } from '../data';
 import {
   type Failure,
@@ -11,7 +11,7 @@ import {
   readingCallsCode,
   rulesCallCode,
 } from '../props';
-import { afterAction, Memo } from '../reactive';
+import { afterAction, computed, Memo } from '../reactive';
 import { blankLike, type Edit, nextOffer, type Offer, readField, type Reading } from '../reading';
 import { PASSED } from '../rules';
 import { isEmpty, isEqual, isSetOrMap, isUnchanged, meansSame, NONE } from '../values';

@@ -1,8 +1,8 @@
-import { computed, type IAtom, type IComputedValue } from 'mobx';
+import type { IAtom, IComputedValue } from 'mobx';
 import { assemble, dataOf, filtered, type Row, type Snapshot, Standing, type View } from '../data';
 import type { PathKey } from '../paths';
 import { Effect, type Failure, type Props } from '../props';
-import { Memo, newAtom, signal, Sum } from '../reactive';
+import { computed, Memo, newAtom, signal, Sum } from '../reactive';
 import { filterInput } from '../reading';
 import { hasGroupRules, PASSED } from '../rules';
 import { isEmpty, isEqual, MAX_DEPTH, misuse, quote } from '../values';

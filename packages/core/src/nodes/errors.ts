@@ -1,7 +1,7 @@
 // A node's errors: its own, those that the groups around it put on it, and the server's. All are derived.
-import { untracked } from 'mobx';
 import { joinPath, readKey } from '../paths';
 import type { FormError, Messages } from '../props';
+import { untracked } from '../reactive';
 import { writeMessage } from '../rules';
 import { NONE } from '../values';
 import type { BaseNode, Parent } from './BaseNode';

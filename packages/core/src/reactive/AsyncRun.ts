@@ -1,5 +1,6 @@
-import { Reaction, reaction, untracked } from 'mobx';
+import { reaction } from 'mobx';
 import { isEqual } from '../values';
+import { newReaction, untracked } from './lenient';
 
 /** One run of async functions, which can be delayed and cancelled, and tells when what it has read changes. */
 export class AsyncRun {
@@ -35,7 +36,7 @@ export class AsyncRun {
   start(delay: number | undefined, work: () => Promise<unknown>[], onEnd: () => void): void {
     if (delay) return void (this.#timer = setTimeout(() => this.start(0, work, onEnd), delay));
     this.#timer = undefined;
-    const watcher = new Reaction('formgrove', this.#onStale);
+    const watcher = newReaction('formgrove', this.#onStale);
     this.#stops.push(() => watcher.dispose());
     this.#tests.push(() => watcher.isScheduled);
     let promises: Promise<unknown>[] = [];

@@ -1,5 +1,6 @@
-import { computed, type IComputedValue } from 'mobx';
+import type { IComputedValue } from 'mobx';
 import { compare, isUnchanged } from '../values';
+import { computed } from './lenient';
 
 export interface MemoOwner {
   /** Grows when data that the result may depend on changes. */

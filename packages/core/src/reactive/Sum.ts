@@ -1,4 +1,5 @@
-import { computed, type IAtom, type IComputedValue } from 'mobx';
+import type { IAtom, IComputedValue } from 'mobx';
+import { computed } from './lenient';
 import { newAtom, signal } from './signal';
 
 type Nested<T> = readonly (T | Nested<T>)[];

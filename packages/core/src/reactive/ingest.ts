@@ -1,6 +1,7 @@
 import { isComputedProp, isObservable, isObservableMap, isObservableProp } from 'mobx';
 import { formatPath, type PathKey, writeKey } from '../paths';
 import { type Dictionary, isObject, isPlain, MAX_DEPTH, misuse } from '../values';
+import { allowingReads } from './lenient';
 
 /** The observable members of a store. Decorators put them on its prototypes. */
 function membersOf(store: object): string[] {
@@ -56,7 +57,8 @@ function copyOf(value: Dictionary, keys: PathKey[]): unknown {
  * Takes in a container from outside: refuses one that is cyclic or too deep, and copies its observable
  * parts, reading every key of them. Everything else, class instances inside it included, keeps its identity.
  */
-export const ingest = (value: unknown): unknown => (isObject(value) ? copyOf(value, []) : value);
+export const ingest = (value: unknown): unknown =>
+  isObject(value) ? allowingReads(() => copyOf(value, [])) : value;
 
 /** Like `ingest`, for a value that may be a field's own: a class instance is held by reference. */
 export const ingestValue = (value: unknown): unknown =>

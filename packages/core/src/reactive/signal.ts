@@ -1,4 +1,5 @@
-import { createAtom, type IAtom, when } from 'mobx';
+import { type IAtom, when } from 'mobx';
+import { createAtom } from './lenient';
 
 export const newAtom = (): IAtom => createAtom('formgrove');
 
@@ -25,4 +26,5 @@ export function quietly<T>(signals: Set<IAtom>, work: () => T): T {
 }
 
 /** Runs work as an action of its own, once the outermost running one has ended. */
-export const afterAction = (work: () => unknown): void => void when(() => true, work);
+export const afterAction = (work: () => unknown): void =>
+  void when(() => true, work, { requiresObservable: false });

@@ -1,5 +1,4 @@
 // For code that keeps track of a form's edits: it can hear them, read them and put them back.
-import { untracked } from 'mobx';
 import { positionIn, type Row } from '../data';
 import { type EditListener, treeOf } from '../form';
 import {
@@ -12,7 +11,7 @@ import {
   type TreeNode,
 } from '../nodes';
 import type { Props } from '../props';
-import { ingest } from '../reactive';
+import { ingest, untracked } from '../reactive';
 import type { Edit } from '../reading';
 
 /** A node's edits and what they were made over. It is a view, which is always current. */

@@ -1,5 +1,6 @@
 import { type AnyNode, inspect } from 'formgrove';
-import { computed, type IComputedValue } from 'mobx';
+import type { IComputedValue } from 'mobx';
+import { computed } from '../core';
 
 const PART_SIZE = 100;
 

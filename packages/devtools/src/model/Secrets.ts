@@ -1,6 +1,6 @@
 import { type AnyNode, type FieldOptions, inspect } from 'formgrove';
-import { autorun, computed, type IComputedValue } from 'mobx';
-import { formatPath, type PathKey, tryParsePath } from '../core';
+import { autorun, type IComputedValue } from 'mobx';
+import { computed, formatPath, type PathKey, tryParsePath } from '../core';
 import { elementsOf } from './inputs';
 import type { NodeIndex } from './NodeIndex';
 

@@ -32,6 +32,8 @@ function hiddenBy(node: AnyNode, errorPath: string): string {
   return inspect(node).isKept ? ' (out of view)' : '';
 }
 
+const checksOf = (node: AnyNode) => (node.isValidating ? [node.path || 'Form'] : []);
+
 /** What a submit would do now, and why. */
 export const Blockers = /* @__PURE__ */ observer(function Blockers({ model }: { model: Model }) {
   const { isSubmitting, options } = model.root.form;
@@ -56,7 +58,7 @@ export const Blockers = /* @__PURE__ */ observer(function Blockers({ model }: { 
       {pending.length > 0 && (
         <>
           <p>It waits for the checks of:</p>
-          <List model={model} nodes={pending} linesOf={(node) => [node.path || 'Form']} />
+          <List model={model} nodes={pending} linesOf={checksOf} />
         </>
       )}
     </div>

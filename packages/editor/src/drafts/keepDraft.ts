@@ -1,8 +1,8 @@
 import type { FormNode } from 'formgrove';
-import { untracked, when } from 'mobx';
+import { when } from 'mobx';
 import { exportEdits, importEdits, trackEdits } from '../edits';
 import { assertForm } from '../assertForm';
-import { misuse } from '../core';
+import { misuse, untracked } from '../core';
 import type { DraftConflict, DraftOptions } from './options';
 import { type Draft, Slot, VERSION } from './Slot';
 

@@ -1,4 +1,5 @@
-import { createAtom, runInAction } from 'mobx';
+import { runInAction } from 'mobx';
+import { createAtom } from '../core';
 import type { Remote } from './Remote';
 import type { Dictionary, EditorEvent, EditorState, EventType, Settings } from './types';
 

@@ -1,6 +1,5 @@
 import type { AnyNode, FormNode } from 'formgrove';
-import { untracked } from 'mobx';
-import { edits, rootOf, type Row } from '../core';
+import { edits, rootOf, type Row, untracked } from '../core';
 import { type Memento, rememberField, rememberRows } from './mementos';
 import { Typing } from './Typing';
 

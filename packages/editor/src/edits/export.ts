@@ -1,6 +1,15 @@
 import type { AnyNode, FieldNode, FormNode } from 'formgrove';
-import { untracked } from 'mobx';
-import { edits, isEqual, isObject, positionIn, readKey, rootOf, type Row, writeKey } from '../core';
+import {
+  edits,
+  isEqual,
+  isObject,
+  positionIn,
+  readKey,
+  rootOf,
+  type Row,
+  untracked,
+  writeKey,
+} from '../core';
 import { encode, isStorable } from './json';
 import {
   idKeyOf,

@@ -1,6 +1,6 @@
 import type { Context } from 'formgrove/core';
-import { createAtom, type IAtom } from 'mobx';
-import { type Condition, Status } from '../core';
+import type { IAtom } from 'mobx';
+import { type Condition, createAtom, Status } from '../core';
 import type { Scope } from '../form/scope';
 import { enqueueWork } from '../store/commit';
 

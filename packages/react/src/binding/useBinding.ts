@@ -1,5 +1,4 @@
-import { untracked } from 'mobx';
-import { describe, type Props, Status } from '../core';
+import { describe, type Props, Status, untracked } from '../core';
 import { domNameOf, idOf } from '../form/names';
 import { useScope } from '../form/scope';
 import { useConstant } from '../store/useConstant';

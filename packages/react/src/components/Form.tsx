@@ -1,5 +1,4 @@
 import { createForm, type ErrorMap, type FormNode, type FormOptions, type ObjectNode } from 'formgrove/core';
-import { untracked } from 'mobx';
 import {
   type ElementType,
   type FormHTMLAttributes,
@@ -17,7 +16,7 @@ import {
   useTransition,
 } from 'react';
 import { FormBinding } from '../binding/FormBinding';
-import { describe, type Props, reachesForm } from '../core';
+import { describe, type Props, reachesForm, untracked } from '../core';
 import { claimEvent, Host } from '../form/Host';
 import type { Action } from '../form/Poster';
 import { type Scope, ScopeContext } from '../form/scope';

@@ -1,9 +1,8 @@
 import type { ArrayNode, ArrayOptions, ObjectNode, ObjectOptions } from 'formgrove/core';
-import { untracked } from 'mobx';
 import { type ForwardedRef, forwardRef, type ReactNode, type Ref, useImperativeHandle, useMemo } from 'react';
 import { GroupBinding } from '../binding/GroupBinding';
 import type { Name } from '../binding/Placement';
-import type { GroupNode, Props } from '../core';
+import { type GroupNode, type Props, untracked } from '../core';
 import { Positions } from '../form/Positions';
 import { type Scope, ScopeContext, useScope } from '../form/scope';
 import { useConstant } from '../store/useConstant';

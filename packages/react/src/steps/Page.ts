@@ -1,6 +1,5 @@
 import type { AnyNode } from 'formgrove/core';
-import { createAtom } from 'mobx';
-import { Status } from '../core';
+import { createAtom, Status } from '../core';
 import type { Section } from '../form/Widget';
 import type { Wizard } from './Wizard';
 

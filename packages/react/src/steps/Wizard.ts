@@ -1,5 +1,5 @@
-import { createAtom, runInAction, when } from 'mobx';
-import { controlsOf, reveal, Status } from '../core';
+import { runInAction, when } from 'mobx';
+import { controlsOf, createAtom, reveal, Status } from '../core';
 import { isElement } from '../dom/events';
 import { inDocumentOrder, tryFocus } from '../dom/focus';
 import type { Host } from '../form/Host';

@@ -1,4 +1,5 @@
-import { getDependencyTree, Reaction } from 'mobx';
+import { getDependencyTree } from 'mobx';
+import { newReaction } from '../core';
 
 const uncommitted = new Set<Reads>();
 
@@ -12,7 +13,7 @@ export class Reads {
   isStale = false;
   onStale: (() => void) | undefined;
 
-  private readonly reaction = new Reaction('formgrove render prop', () => {
+  private readonly reaction = newReaction('formgrove render prop', () => {
     this.isStale = true;
     this.onStale?.();
   });

@@ -1,5 +1,4 @@
-import { untracked } from 'mobx';
-import { isUnchanged } from '../core';
+import { isUnchanged, untracked } from '../core';
 
 /** How to read each key of a snapshot. */
 export type Readers<Source, State> = {

@@ -1,5 +1,6 @@
-import { Reaction } from 'mobx';
+import type { Reaction } from 'mobx';
 import { version as reactVersion } from 'react';
+import { newReaction } from '../core';
 import { type Committer, enqueue, flush, subscribeBeforePaint } from './commit';
 import { Reads } from './Reads';
 import { type Readers, Snapshot } from './Snapshot';
@@ -137,7 +138,7 @@ export class Subscription<F extends Frame = Frame> implements Committer {
     if (this.isLeaving || !frame) return;
     let differs = true;
     this.#watched = frame.snapshot;
-    (this.#reaction ??= new Reaction('formgrove', () => this.watch())).track(() => {
+    (this.#reaction ??= newReaction('formgrove', () => this.watch())).track(() => {
       try {
         // Both are read, so that the reaction sees all that either depends on.
         const hasChanged = frame.snapshot?.differs();

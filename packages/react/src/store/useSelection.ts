@@ -1,6 +1,5 @@
 import type { FormNode } from 'formgrove/core';
-import { untracked } from 'mobx';
-import { controlsOf, isUnchanged } from '../core';
+import { controlsOf, isUnchanged, untracked } from '../core';
 import { type Client, type Frame, Subscription } from './Subscription';
 import { useConstant } from './useConstant';
 import { useFrame, useWakefulVersion } from './useSubscription';
