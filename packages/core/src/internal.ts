@@ -1,11 +1,11 @@
 // All that the kit's other packages may use of the tree beyond its public API. None of it is in the published types.
-import { describe, find, reveal } from './nodes';
+import { describe, find, messageFor, reveal } from './nodes';
 import { controlsOf } from './seam/controls';
 import { commit, Link } from './seam/Link';
 import { Status } from './seam/Status';
 
 /** For the React layer. */
-export const internal = { commit, controlsOf, describe, find, Link, reveal, Status };
+export const internal = { commit, controlsOf, describe, find, Link, messageFor, reveal, Status };
 
 export type { Link, Status };
 export type { Surface } from './form';

@@ -33,7 +33,25 @@ type Code =
   | 'fileType'
   | `fileSize.${'min' | 'max' | 'total'}`
   | `strongPassword.${'minLowercase' | 'minUppercase' | 'minNumbers' | 'minSymbols'}`
-  | 'summary.heading';
+  | 'summary.heading'
+  | 'type'
+  | 'duplicateKey'
+  | 'additionalProperties'
+  | `${'min' | 'max'}${'Properties' | 'Contains'}`
+  | 'not'
+  | 'oneOf'
+  | `auto.${AutoFormWord}`;
+
+type AutoFormWord =
+  | `${'add' | 'remove' | 'moveUp' | 'moveDown' | 'open' | 'branch'}${'' | '.label'}`
+  | 'submit'
+  | 'yes'
+  | 'no'
+  | 'numbered'
+  | 'entry'
+  | 'key'
+  | 'value'
+  | `kind.${'string' | 'number' | 'boolean' | 'choice' | 'date' | 'file' | 'list' | 'object' | 'any' | 'saved'}`;
 
 type FormatCause =
   | 'number'
@@ -60,7 +78,9 @@ type FormatCause =
   | 'noSuchTime'
   | 'skippedTime'
   | 'repeatedTime'
-  | 'offset';
+  | 'offset'
+  | 'needsScript'
+  | 'json';
 
 /** All that is translated. Besides its code's params, a sentence may use `{date}` and `{time}` as examples. */
 export interface Language {

@@ -8,7 +8,7 @@ import {
 } from 'formgrove/core';
 
 /** @internal */
-export const { commit, controlsOf, describe, find, Link, reveal, Status } = internal;
+export const { commit, controlsOf, describe, find, Link, messageFor, reveal, Status } = internal;
 export type Link = CoreLink;
 export type Status = CoreStatus;
 export type { Condition, Surface } from 'formgrove/core';

@@ -1,13 +1,13 @@
-import type { AnyNode, FieldOptions, FormError } from 'formgrove/core';
+import type { AnyNode, FormError } from 'formgrove/core';
 import { forwardRef, type HTMLAttributes, type MouseEvent } from 'react';
-import { Status, tryParsePath } from '../core';
-import { isElement } from '../dom/events';
+import { messageFor, Status } from '../core';
 import { inDocumentOrder } from '../dom/focus';
 import type { Host } from '../form/Host';
 import { idOf } from '../form/names';
 import { useScope } from '../form/scope';
 import { type Widget, widgetsOf } from '../form/Widget';
 import { useSelection } from '../store/useSelection';
+import { placesAmong, titleOf } from './titles';
 
 export interface ErrorSummaryProps extends HTMLAttributes<HTMLDivElement> {
   /** Called when the link of an error is followed. A windowed list scrolls to its row here. */
@@ -16,8 +16,8 @@ export interface ErrorSummaryProps extends HTMLAttributes<HTMLDivElement> {
 
 interface Entry {
   error: FormError;
-  /** What the person knows the field as. */
-  title: string;
+  /** The message, after what the person knows its field as. */
+  text: string;
   /** The id to link to. An error with no field has none. */
   target: string | undefined;
 }
@@ -28,46 +28,20 @@ function firstInputOf(node: AnyNode): Widget | undefined {
   return input;
 }
 
-/**
- * The `label` prop, or the text of the input's `<label>`, with the numbers of its rows.
- * Failing those, the path.
- */
-function titleOf(node: AnyNode, path: string): string {
-  const { label, type } = node.options as FieldOptions;
-  const element = widgetsOf(node)[0]?.element;
-  const isOneOfMany = type === 'radio' || node.kind === 'array';
-  let text = typeof label === 'string' ? label : '';
-  if (isElement(element) && (!text || type === 'radio')) {
-    const caption = isOneOfMany
-      ? element.closest('fieldset')?.querySelector('legend')
-      : (element as HTMLInputElement).labels?.[0];
-    // A label may wrap its input, and the error beside it.
-    const parts = [...(caption?.childNodes ?? [])].filter(
-      (part) => !part.contains(element) && (part as Element).role !== 'alert',
-    );
-    text =
-      parts
-        .map((part) => part.textContent)
-        .join('')
-        .trim() ||
-      (!isOneOfMany && element.getAttribute('aria-label')) ||
-      text;
-  }
-  if (!text) return path;
-  const rows = tryParsePath(path)!.keys.filter((step) => typeof step === 'number');
-  return text.replace(/\s*[:*]+$/, '') + (rows.length ? ` (${rows.map((row) => row + 1).join('.')})` : '');
-}
-
 function entriesOf(group: AnyNode, host: Host): Entry[] {
   const entries: Entry[] = [];
   // A field is listed once. A group is listed once for each path that it holds errors for.
   const listed = new Set<string>();
-  for (const { node, error, isStray } of new Status(group).shownErrors) {
+  const { shownErrors } = new Status(group);
+  const placeOf = placesAmong(shownErrors.flatMap(({ node, isStray }) => (isStray ? [] : node)));
+  for (const { node, error, isStray } of shownErrors) {
     if (listed.has(error.path) && error.code !== 'server') continue;
     listed.add(error.path);
     const hasField = isStray ? node.kind === 'array' : !!node.parent;
     const target = hasField ? (!isStray && firstInputOf(node)?.frame.id) || idOf(host.id, node) : undefined;
-    entries.push({ error, title: isStray ? error.path : titleOf(node, error.path), target });
+    const title = isStray ? error.path : titleOf(node, error.path);
+    const parts = [!isStray && placeOf(node), !error.message.includes(title) && title, error.message];
+    entries.push({ error, text: parts.filter(Boolean).join(': '), target });
   }
   // A row that is out of view has no element, and would lose its place among the others.
   const elementOf = ({ target }: Entry) => target && host.elementById(target);
@@ -75,6 +49,10 @@ function entriesOf(group: AnyNode, host: Host): Entry[] {
     ? inDocumentOrder(entries, elementOf)
     : entries;
 }
+
+/** There is none unless `messages` has one. */
+const headingOf = (group: AnyNode, count: number) =>
+  messageFor(group, { code: 'summary.heading', params: { count }, template: '' });
 
 /** A row that is out of view needs a scroll event and a render before it has an input. */
 function focusWhenDrawn(host: Host, path: string, framesLeft = 60): void {
@@ -84,13 +62,22 @@ function focusWhenDrawn(host: Host, path: string, framesLeft = 60): void {
 }
 
 /**
- * Lists the errors that are shown in the enclosing group, each as a link to its input. Its children go above
- * the list, as a heading. It is no live region: each `ErrorMessage` announces its own error.
+ * Lists the errors that are shown in the enclosing group, each as a link to its input. It is no live region:
+ * each `ErrorMessage` announces its own error.
+ *
+ * Its children go above the list, as a heading. With none, the message `summary.heading` does, in an `<h2>`. Its param
+ * is `count`. Every pack of `formgrove/messages` has it, and there is no default.
+ *
+ * Where two fields have the same label, each is named after its group, as in "Billing: Street": by the group's `label`
+ * prop, else by the `<legend>` around the input, else by the group's name.
  */
 export const ErrorSummary = /* @__PURE__ */ forwardRef<HTMLDivElement, ErrorSummaryProps>(
   function ErrorSummary({ children, onNavigate, ...props }, ref) {
     const { node: group, host } = useScope('ErrorSummary');
-    const entries = useSelection(host.form, () => entriesOf(group, host));
+    const { entries, heading } = useSelection(host.form, () => {
+      const entries = entriesOf(group, host);
+      return { entries, heading: entries.length > 0 && headingOf(group, entries.length) };
+    });
     if (!entries.length) return null;
 
     const follow = (event: MouseEvent, { error }: Entry) => {
@@ -100,12 +87,10 @@ export const ErrorSummary = /* @__PURE__ */ forwardRef<HTMLDivElement, ErrorSumm
     };
     return (
       <div {...props} ref={ref}>
-        {children}
+        {children === undefined ? heading && <h2>{heading}</h2> : children}
         <ul>
           {entries.map((entry, index) => {
-            const { title, error, target } = entry;
-            const text =
-              title && !error.message.includes(title) ? `${title}: ${error.message}` : error.message;
+            const { text, error, target } = entry;
             return (
               <li key={`${error.path} ${entries[index - 1]?.error.path === error.path ? index : ''}`}>
                 {target ? (
