@@ -29,11 +29,12 @@ test.each([
 ])('%s is masked in the tree, the data and the events', async (_, field) => {
   const { submit } = inspected(field, {}, { isSecret: (path) => path === 'bank' });
   type(0, 'h');
+  expect(everything()).not.toContain('"h"');
   type(0, SECRET);
   await ui.settle(submit);
-  expect(ui.events()).toHaveLength(5);
+  expect(ui.events()).toHaveLength(4);
   expect(textOf(field.props.name)).toContain('•••••• dirty');
-  expect(everything()).not.toMatch(/hunter|"h"/);
+  expect(everything()).not.toContain('hunter');
 });
 
 test('keys that only resemble a secret are shown, as is a secret that is blank', () => {

@@ -100,9 +100,16 @@ describe('the events', () => {
     expect(events().at(-1)).toBe('success: the form has no onSubmit or action');
   });
 
-  test('are the latest hundred, and can be cleared', () => {
+  test('have one entry for a run of keystrokes', () => {
     inspected(<Input name="a" />);
-    for (let count = 1; count <= 105; count++) type('a', String(count));
+    for (const text of ['T', 'Te', 'Tea']) type('a', text);
+    expect(events()).toEqual(['change: a = "Tea"']);
+    expect(section('Events').textContent).toContain('×3');
+  });
+
+  test('are the latest hundred, and can be cleared', () => {
+    inspected(['a', 'b'].map((name) => <Input key={name} name={name} />));
+    for (let count = 1; count <= 105; count++) type(count % 2, String(count));
     expect([events().length, events()[0]]).toEqual([100, 'change: a = "6"']);
     fireEvent.click(ui.inPanel().getByText('Clear'));
     expect(events()).toEqual([]);

@@ -11,6 +11,10 @@ export interface Entry {
   readonly id: number;
   readonly time: Date;
   readonly type: InspectedEvent['type'];
+  /** Of a change. */
+  readonly path: string | undefined;
+  /** How many events it stands for. It describes the last of them. */
+  readonly count: number;
   readonly summary: string;
   readonly detail?: string;
 }
@@ -35,9 +39,23 @@ export class EventLog {
     return this.#entries.get();
   }
 
+  /**
+   * Edits of one field in a row share an entry. Typing would soon push all else out, and in Chromium each new element
+   * makes the page's forms list their controls anew, which takes a frame at 10,000 of them.
+   */
   readonly add = (event: InspectedEvent): void => {
-    const entry = { id: ++this.#lastId, time: new Date(), type: event.type, ...this.#tryToDescribe(event) };
-    this.#entries.set([entry, ...this.entries.slice(0, MAX_ENTRIES - 1)]);
+    const [last, ...older] = this.entries;
+    const path = event.type === 'change' ? event.path : undefined;
+    const continues = last && path !== undefined && last.path === path;
+    const entry = {
+      id: continues ? last.id : ++this.#lastId,
+      count: continues ? last.count + 1 : 1,
+      time: new Date(),
+      type: event.type,
+      path,
+      ...this.#tryToDescribe(event),
+    };
+    this.#entries.set([entry, ...(continues ? older : this.entries.slice(0, MAX_ENTRIES - 1))]);
   };
 
   readonly clear = (): void => runInAction(() => this.#entries.set([]));

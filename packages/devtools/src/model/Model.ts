@@ -3,9 +3,7 @@ import { action, type IComputedValue, observable } from 'mobx';
 import { EventLog } from './EventLog';
 import { elementsWithin, mark } from './inputs';
 import { NodeIndex } from './NodeIndex';
-import { Secrets } from './Secrets';
-
-export type SecretTest = (path: string) => unknown;
+import { Secrets, type SecretTest } from './Secrets';
 
 /** A submit clears the server's errors before it looks, so those refuse nothing. */
 export const blockingErrorsOf = (node: AnyNode) =>
@@ -33,7 +31,7 @@ export class Model {
   ) {
     this.#secretTest = observable.box(secretTest, { deep: false });
     this.index = new NodeIndex(root);
-    this.secrets = new Secrets(this.index, (path) => this.#secretTest.get()?.(path));
+    this.secrets = new Secrets(this.index, () => this.#secretTest.get());
     this.log = new EventLog(root, this.secrets);
     this.invalid = this.index.where((node) => blockingErrorsOf(node).length > 0);
     this.pending = this.index.where(hasOwnCheck);

@@ -30,14 +30,21 @@ export class NodeIndex {
     return this.#all.get();
   }
 
-  /** The nodes that pass a test. They are tested in parts, so that an edit repeats only the part that it is in. */
+  /**
+   * The nodes that pass a test. They are tested in parts, so that an edit repeats only the part that it is in, and
+   * a new node only the parts from its own on.
+   */
   where(test: (node: AnyNode) => boolean): IComputedValue<readonly AnyNode[]> {
-    const parts = computed(() => {
-      const { all } = this;
-      return Array.from({ length: Math.ceil(all.length / PART_SIZE) }, (_, index) =>
-        computedList(() => this.all.slice(index * PART_SIZE, (index + 1) * PART_SIZE).filter(test)),
-      );
+    const parts: IComputedValue<readonly AnyNode[]>[] = [];
+    const partAt = (index: number) => {
+      const nodes = computedList(() => this.all.slice(index * PART_SIZE, (index + 1) * PART_SIZE));
+      return computedList(() => nodes.get().filter(test));
+    };
+    return computedList(() => {
+      const found: AnyNode[] = [];
+      for (let index = 0; index * PART_SIZE < this.all.length; index++)
+        found.push(...(parts[index] ??= partAt(index)).get());
+      return found;
     });
-    return computedList(() => ([] as AnyNode[]).concat(...parts.get().map((part) => part.get())));
   }
 }

@@ -4,6 +4,8 @@ import { computed, formatPath, type PathKey, tryParsePath } from '../core';
 import { elementsOf } from './inputs';
 import type { NodeIndex } from './NodeIndex';
 
+export type SecretTest = (path: string) => unknown;
+
 /** Always the same length, so that it does not give the secret's away. */
 export const MASK = '••••••';
 
@@ -56,10 +58,10 @@ export class Secrets {
   readonly #known = new Set<string>();
   readonly #columns: IComputedValue<ReadonlySet<string>>;
   readonly #texts: IComputedValue<readonly string[]>;
-  readonly #isNamed: (path: string) => unknown;
+  readonly #ownTest: () => SecretTest | undefined;
 
-  constructor(index: NodeIndex, isNamed: (path: string) => unknown) {
-    this.#isNamed = isNamed;
+  constructor(index: NodeIndex, ownTest: () => SecretTest | undefined) {
+    this.#ownTest = ownTest;
     const withSecretInput = index.where(hasSecretInput);
     this.#columns = computed(
       () => {
@@ -68,7 +70,10 @@ export class Secrets {
       },
       { equals: (a, b) => a.size === b.size },
     );
-    const fields = index.where((node) => this.covers(stepsOf(node.path)) && node.kind === 'field');
+    // A path changes whenever a row comes or goes, so it is read only for the app's own test.
+    const fields = index.where(
+      (node) => this.covers(ownTest() ? stepsOf(node.path) : columnStepsOf(node)) && node.kind === 'field',
+    );
     this.#texts = computed(() => {
       const values = fields
         .get()
@@ -86,12 +91,13 @@ export class Secrets {
   /** Whether the data at a path is a secret, or part of one. */
   covers(steps: readonly PathKey[]): boolean {
     const columns = this.#columns.get();
+    const ownTest = this.#ownTest();
     return steps.some((step, index) => {
       const start = steps.slice(0, index + 1);
       return (
         (typeof step === 'string' && SECRET_WORD.test(wordsOf(step))) ||
         (columns.size > 0 && columns.has(columnOf(start))) ||
-        this.#isNamed(formatPath(start))
+        ownTest?.(formatPath(start))
       );
     });
   }

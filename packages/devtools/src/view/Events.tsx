@@ -4,7 +4,7 @@ import type { Entry, EventLog } from '../model/EventLog';
 import { Badge } from './Summary';
 
 const Item = /* @__PURE__ */ memo(function Item({
-  entry: { type, summary, detail, time },
+  entry: { type, count, summary, detail, time },
 }: {
   entry: Entry;
 }) {
@@ -13,7 +13,7 @@ const Item = /* @__PURE__ */ memo(function Item({
     <li data-type={type}>
       <button type="button" className="entry" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         <Badge name={type} /> <span className="summary">{summary}</span>{' '}
-        <time className="aside">{time.toTimeString().slice(0, 8)}</time>
+        <span className="aside">{(count > 1 ? `×${count} ` : '') + time.toTimeString().slice(0, 8)}</span>
       </button>
       {isOpen && <pre>{detail ?? summary}</pre>}
     </li>
