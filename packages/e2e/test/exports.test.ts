@@ -62,6 +62,14 @@ function declaredIn(folder) {
     .sort();
 }
 
+test.each([
+  ['devtools', 'Inspector', 'InspectorProps'],
+  ['messages', 'ar de es fr it ja nl pl pt ru tr zh', ''],
+])('the entry %s exports and declares exactly its names', async (folder, values, types) => {
+  expect(Object.keys(await import(`formgrove/${folder}`)).sort()).toEqual(sorted(values));
+  expect(declaredIn(folder)).toEqual(sorted(values, types));
+});
+
 describe.each(Object.entries(ENTRIES))('the entry %s', (folder, { values, types, hidden = '', forTools }) => {
   test('exports exactly these values', async () => {
     const entry = await import(folder === 'react' ? 'formgrove' : `formgrove/${folder}`);

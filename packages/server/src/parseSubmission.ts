@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { precisionMessage } from '../../core/src/formats/amount';
-import type { InputNote } from '../../core/src/props';
+import type { InputNote, Messages } from '../../core/src/props';
 import { assertTimeZone, formatMessages, type FormatFailure, REQUIRED_MESSAGE } from '../../core/src/formats';
 import { formatPath } from '../../core/src/paths';
 import type { Issue } from '../../core/src/schemas';
@@ -32,8 +32,8 @@ export interface SubmissionOptions<Output> extends Limits {
    * server's is never assumed.
    */
   timeZone?: string;
-  /** Templates by code, for `required` and for text that cannot be read, such as `format.number`. */
-  messages?: Record<string, string>;
+  /** By code, for `required` and for text that cannot be read, such as `format.number`. It may be a pack. */
+  messages?: Messages;
   /** How many errors are reported. Default 500. If there are more, one at `''` says so. */
   maxErrors?: number;
 }
@@ -78,24 +78,28 @@ function collectErrors(
   candidate: Candidate,
   issues: readonly Issue[],
   maxErrors: number,
-  messages?: Record<string, string>,
+  { messages, locale, timeZone }: SubmissionOptions<unknown>,
 ) {
-  const write = ({ code, params }: FormatFailure) =>
-    (
+  const write = ({ code, params }: FormatFailure, path: string) => {
+    const message =
       messages?.[code] ??
-      postMessages[code] ??
-      formatMessages[code] ??
-      precisionMessage(params?.precision)
-    ).replace(/\{(\w+)\}/g, (placeholder, name: string) => String(params?.[name] ?? placeholder));
+      (code === 'required' ? REQUIRED_MESSAGE : (postMessages[code] ?? formatMessages[code])) ??
+      precisionMessage(params?.precision);
+    // A post has no labels.
+    if (typeof message === 'function') return message({ label: path, ...params }, { locale, timeZone });
+    return message.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+      String(params?.[name] ?? placeholder),
+    );
+  };
   function* eachError(): Generator<[path: string, message: string]> {
-    for (const [path, failure] of candidate.failures) yield [path, write(failure)];
+    for (const [path, failure] of candidate.failures) yield [path, write(failure, path)];
     for (const issue of issues) {
       const { keys, open } = locate(candidate, issue.keys);
       const path = formatPath(keys);
       // Of unreadable text a schema can only say that it is text.
       if (candidate.failures.has(path)) continue;
       const failure = open?.reading.failure;
-      yield [path, failure ? write(failure) : (issue.text ?? messages?.required ?? REQUIRED_MESSAGE)];
+      yield [path, failure ? write(failure, path) : (issue.text ?? write({ code: 'required' }, path))];
     }
   }
   const errors = new Map<string, Set<string>>();
@@ -131,7 +135,7 @@ export async function parseSubmission<Output = Record<string, unknown>>(
   input: FormData | URLSearchParams,
   options: SubmissionOptions<Output> = {},
 ): Promise<Submission<Output>> {
-  const { schema, messages, maxErrors = 500 } = options;
+  const { schema, maxErrors = 500 } = options;
   if (schema !== undefined && typeof schema?.['~standard']?.validate !== 'function') {
     throw new Error(
       '[formgrove] schema is not a Standard Schema. Pass one from a library such as Zod, Valibot or ArkType.',
@@ -146,7 +150,7 @@ export async function parseSubmission<Output = Record<string, unknown>>(
       ? await settle(schema, candidate, guard)
       : { value: candidate.data, issues: undefined };
     if (!result.issues && !candidate.failures.size) return { data: result.value as Output };
-    return { errors: collectErrors(candidate, result.issues ?? [], maxErrors, messages) };
+    return { errors: collectErrors(candidate, result.issues ?? [], maxErrors, options) };
   } catch (error) {
     if (error instanceof PostError) return { errors: { '': error.message } };
     throw error;

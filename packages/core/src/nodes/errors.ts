@@ -84,6 +84,7 @@ export function messageFor(node: BaseNode, failure: Placed): string {
     own,
     typeof label === 'string' ? label : keyAsLabel(node),
     node.setting('locale'),
+    node.setting('timeZone'),
   );
 }
 

@@ -33,15 +33,16 @@ export type ErrorMap = Readonly<Record<string, string | readonly string[] | null
 
 /** What a message that is a function is told besides its params. */
 type MessageContext = {
-  /** The `locale` in force at the node. */
+  /** The `locale` and the `timeZone` in force at the node. */
   locale?: string;
+  timeZone?: string;
   /** The `message` that a validator gave along with the code, with its placeholders still in it. */
   template?: string;
 };
 
 /**
  * By error code: a template such as `'{label} needs {min} characters'`, or a function of the same params and of
- * `{ locale, template }`. `formgrove/messages` has them ready in twelve languages.
+ * `{ locale, timeZone, template }`. `formgrove/messages` has them ready in twelve languages.
  */
 export type Messages = Readonly<
   Record<

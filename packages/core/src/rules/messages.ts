@@ -2,7 +2,7 @@ import { formatMessages, REQUIRED_MESSAGE } from '../formats';
 import { readKey } from '../paths';
 import type { Failure, Messages } from '../props';
 
-const DEFAULTS: Record<string, string> = {
+export const DEFAULTS: Record<string, string> = {
   ...formatMessages,
   required: REQUIRED_MESSAGE,
   server: 'This could not be saved.',
@@ -42,6 +42,7 @@ export function writeMessage(
   own: Messages[string],
   label: string,
   locale: string | undefined,
+  timeZone?: string,
 ): string {
   const message =
     own ??
@@ -49,7 +50,7 @@ export function writeMessage(
     (readKey(DEFAULTS, failure.code) as string | undefined) ??
     'This is not valid.';
   const params = { label, ...failure.params };
-  if (typeof message === 'function') return message(params, { locale, template: failure.template });
+  if (typeof message === 'function') return message(params, { locale, timeZone, template: failure.template });
   return message.replace(/\{(\w+)\}/g, (placeholder, key: string) => {
     const value = readKey(params, key);
     return value === undefined ? placeholder : spell(value, locale);

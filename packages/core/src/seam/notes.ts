@@ -1,5 +1,4 @@
 // What a form tells its server beside the texts of its inputs, so that a plain post gives the data that it would have.
-import { untracked } from 'mobx';
 import { isInstant } from '../formats';
 import {
   type AnyNode,
@@ -11,6 +10,7 @@ import {
 } from '../nodes';
 import { joinPath } from '../paths';
 import { formatOf, holdsList, type InputNote, isChoice, isToggle } from '../props';
+import { untracked } from '../reactive';
 import { holdsMachineText } from '../reading';
 import { choiceText, isEmpty, isHollow, isObject, jsonOf } from '../values';
 
