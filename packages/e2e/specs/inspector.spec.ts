@@ -4,6 +4,7 @@ const node = (page, path) => page.locator(`[role=treeitem][data-path="${path}"]`
 
 test('pointing at a node outlines its input, until the pointer leaves', async ({ page, open }) => {
   await open('inspector');
+  await page.getByText('Save').hover();
   await node(page, 'lines[0].quantity').hover();
   await expect(page.getByLabel('Quantity')).toHaveCSS('outline-style', 'solid');
   await expect(page.getByLabel('Item')).toHaveCSS('outline-style', 'none');

@@ -17,7 +17,7 @@ const List = /* @__PURE__ */ observer(function List({ model, nodes, linesOf }: L
   return (
     <ul onMouseLeave={() => model.pointAt()}>
       {listed.slice(0, MAX_LISTED).map(({ node, text }, index) => (
-        <li key={index} onMouseEnter={() => model.pointAt(node)} onClick={() => model.scrollTo(node)}>
+        <li key={index} onMouseOver={() => model.pointAt(node)} onClick={() => model.scrollTo(node)}>
           {text}
         </li>
       ))}

@@ -78,7 +78,8 @@ export const Tree = /* @__PURE__ */ observer(function Tree({
           style={{ '--level': line.level } as CSSProperties}
           onClick={() => activate(line)}
           onKeyDown={(event) => onKeyDown(event, line, index)}
-          onMouseEnter={() => model.pointAt(nodeOf(line))}
+          // React fires no `onMouseEnter` for a pointer that comes from outside the shadow root.
+          onMouseOver={() => model.pointAt(nodeOf(line))}
           onFocus={() => {
             setFocusedId(line.id);
             model.pointAt(nodeOf(line));
