@@ -25,6 +25,16 @@ export {
   NOTES_ENTRY,
   tryParsePath,
 } from '../../core/src/paths';
+export type {
+  Checked,
+  CheckedPath,
+  Draft,
+  KindOf,
+  NearPaths,
+  Read,
+  TypeAt,
+  TypeFrom,
+} from '../../core/src/paths';
 export { isCheckable, isToggle, type Props, reachesForm, reachesInput } from '../../core/src/props';
 export { createAtom, newReaction, untracked } from '../../core/src/reactive/lenient';
 export { arrangeChoices, includesChoice } from '../../core/src/reading';

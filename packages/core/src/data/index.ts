@@ -11,6 +11,7 @@ export {
 } from './assemble';
 export { changesOf } from './changes';
 export { rowsInPlace } from './dirtyRows';
+export { withoutUnreadable } from './readable';
 export { reconcileRows } from './reconcile';
 export { haveSameNames, matchRows, positionIn, type Row } from './rows';
 export { schemaInput } from './schemaInput';

@@ -14,15 +14,25 @@ export interface ObjectOfProps<T = Record<string, unknown>> extends ObjectOption
   children?: ReactNode;
 }
 
-/** The operations on a list. Each keeps its identity from render to render. */
+/**
+ * The operations on a list. Each keeps its identity from render to render.
+ *
+ * @expand
+ */
 export type ArrayHelper = Pick<
   ArrayNode,
   'push' | 'insert' | 'remove' | 'removeBy' | 'move' | 'swap' | 'replace'
 >;
 
+/** `Item` is the data of a row. */
 export interface ArrayOfProps<Item = unknown> extends ArrayOptions<Item> {
+  /** A key or a path. Only the plain children of another `ArrayOf` need none. */
   name?: string | number;
-  /** A function draws the rows by their names. Plain children take one position each. */
+  /**
+   * A function draws the rows by their names, and gets the list operations. Plain children take one position each.
+   *
+   * @see docs/lists.md
+   */
   children?: ReactNode | ((names: readonly string[], helper: ArrayHelper) => ReactNode);
 }
 
