@@ -1,8 +1,18 @@
-import { untracked } from 'mobx';
 import { type ElementType, forwardRef, type ReactNode, useEffect } from 'react';
 import { Checkbox, Input, Radio, TextArea } from '../components/inputs';
 import { Select } from '../components/Select';
-import { describe, find, isCheckable, isObject, misuse, type Props, quote, Status, warnOnce } from '../core';
+import {
+  describe,
+  find,
+  isCheckable,
+  isObject,
+  misuse,
+  type Props,
+  quote,
+  Status,
+  untracked,
+  warnOnce,
+} from '../core';
 import { type Scope, useScope } from '../form/scope';
 import { memberOf } from '../dom/formElement';
 import { Checkboxes, type Choice, Radios } from './Choices';
