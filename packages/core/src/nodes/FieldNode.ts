@@ -112,6 +112,11 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
     return this.isKnown ? this.reading.value : this.held;
   }
 
+  /** @internal The data that `shown` stands for. One text may mean two things, if typed in two locales. */
+  get meaning(): unknown {
+    return this.isKnown ? this.reading.data : this.held;
+  }
+
   /** @internal A field that follows no other is not affected by edits elsewhere. */
   override get dataVersion(): number {
     const { value, defaultValue } = this.props;
@@ -218,15 +223,15 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
     if (this.edit) this.setEdit(undefined);
   }
 
-  /** @internal Replaces its edit. True if the input shows a change. */
+  /** @internal Replaces its edit. True if the input shows a change, or its text now means something else. */
   setEdit(edit: Edit | undefined): boolean {
-    const { shown } = this;
+    const { shown, meaning } = this;
     const wasUnreadable = this.edit?.input?.isUnreadable;
     this.tree.willChange(this);
     this.edit = edit;
     if (edit) this.enlist();
     this.changed();
-    const shows = !!wasUnreadable || !isEqual(shown, this.shown);
+    const shows = !!wasUnreadable || !isEqual([shown, meaning], [this.shown, this.meaning]);
     if (shows) this.tree.didChange(this);
     return shows;
   }

@@ -181,8 +181,10 @@ export function setRemoved(node: BaseNode, isRemoved: boolean): void {
   if (isRemoved) resumed.set(node, node.presence);
   node.presence = isRemoved ? Presence.Removed : resumed.get(node)!;
   node.changed();
-  if (isRemoved) node.sum?.remove(node);
-  else node.enlist();
+  if (isRemoved) return node.sum?.remove(node);
+  // While it was away, it may have missed a change of an inherited prop, such as the locale.
+  node.changedBelow();
+  node.enlist();
 }
 
 /** Whether no component has mounted a node since its value came, be it a removed row. */

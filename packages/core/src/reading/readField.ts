@@ -61,7 +61,8 @@ function respell(typed: Reading, { props, locale }: FieldSource): Reading {
 /** Retyping the old text gives the old data, in the type that it came in. */
 function isRetyped({ value, locale }: Reading, pristine: Reading, { input }: Edit, props: Props): boolean {
   if (isChoice(props)) return isSameChoice(value, pristine.value);
-  if (locale !== pristine.locale || isObject(pristine.value)) return false;
+  // Only a format makes other data of the same text in another locale.
+  if ((locale !== pristine.locale && formatOf(props)) || isObject(pristine.value)) return false;
   const saved = String(pristine.value);
   if (value === saved || !input) return value === saved;
   // The person has seen the saved text as the element shows it.

@@ -29,6 +29,11 @@ class EditState {
     return node.kind === 'field' ? node.shown : node.held;
   }
 
+  /** Of a field: the data that its text stands for. */
+  get meaning(): unknown {
+    return (this.#node as FieldNode).meaning;
+  }
+
   /** Of a field. */
   get edit(): Edit | undefined {
     return (this.#node as FieldNode).edit;

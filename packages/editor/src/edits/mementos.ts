@@ -21,7 +21,7 @@ export function rememberField(field: AnyNode): Memento {
     const value = edit ? edit.value : shown;
     const { heir } = state;
     const holder = edits.read(heir);
-    const look = () => [holder.shown, !!holder.edit?.input?.isUnreadable];
+    const look = () => [holder.shown, holder.meaning, !!holder.edit?.input?.isUnreadable];
     const before = look();
     if (heir !== field) {
       edits.restore(heir, isUnedited ? 'pristine' : { value });
