@@ -41,6 +41,8 @@ const TABLE = [
   [z.string(), {}, '', { x: '' }],
   [z.string().min(1, 'Street, please'), {}, undefined, 'Street, please'],
   [z.string().min(1, 'Street, please'), {}, 'old', 'Street, please'],
+  [z.string().min(1, 'Street, please'), {}, null, 'Street, please'],
+  [z.string(), {}, null, REQUIRED],
   [z.string('Missing').min(1, 'Short'), {}, undefined, 'Missing'],
   [z.email().optional(), {}, '', {}],
   [z.email().optional(), {}, 'a@b.co', {}],
@@ -164,6 +166,25 @@ test("a refinement's own message about a blank shows", () => {
   ]);
 });
 
+describe('a library that refuses an absent key unseen', () => {
+  const coercing = (convert) => v.object({ x: v.pipe(v.unknown(), v.transform(convert)) });
+
+  test.each([
+    ['a number', coercing(Number)],
+    ['a date', coercing((input) => new Date(input))],
+    ['a number in ArkType', ark({ x: ark('unknown').pipe((input) => Number(input)) })],
+  ])('does not get to make %s of a blank', async (_, schema) => {
+    expect(await blank(schema, NUMBER, 5)).toBe(REQUIRED);
+    expect(await blank(later(schema))).toBe(REQUIRED);
+    const { errors } = await parseSubmission(new URLSearchParams('x='), { schema });
+    expect(errors).toEqual({ x: REQUIRED });
+  });
+
+  test('may give a zero for null on purpose', async () => {
+    expect(await blank(v.object({ x: v.nullable(v.number(), 0) }), NUMBER, 5)).toEqual({ x: 0 });
+  });
+});
+
 describe('a blank group', () => {
   const address = z.object({ street: z.string().min(1, 'Street'), zip: z.number(), main: z.boolean() });
   const FIELDS = { 'a.street': {}, 'a.zip': NUMBER, 'a.main': { type: 'checkbox' } };
@@ -191,6 +212,21 @@ describe('a blank group', () => {
     const begun = form(address.optional());
     begun.set('a.zip', '1');
     expect(messagesOf(begun.form)).toEqual(['a.street: Street']);
+  });
+
+  test('does not make a blank beside it look coerced', () => {
+    const schema = z.object({ n: z.coerce.number().nullable(), a: address.optional() });
+    expect(build({ schema }, { n: NUMBER, ...FIELDS }).form.submit()).toStrictEqual({ n: null });
+  });
+
+  test('still sends a deletion when a blank group inside it has to go', () => {
+    const profile = z.object({ bio: z.string().optional(), a: address.optional() }).optional();
+    const { form, set } = build(
+      { schema: z.object({ profile }), value: { profile: { bio: 'Old' } } },
+      { 'profile.bio': {}, 'profile.a.street': {}, 'profile.a.zip': NUMBER },
+    );
+    set('profile.bio', '');
+    expect(form.submit()).toStrictEqual({ profile: { bio: '' } });
   });
 
   test('follows a schema of its own', () => {

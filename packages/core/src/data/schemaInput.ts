@@ -1,5 +1,5 @@
 import type { PathKey } from '../paths';
-import { holdsList, isToggle } from '../props';
+import { formatOf, holdsList, isToggle } from '../props';
 import { AS_IT_IS, type Blank } from '../schemas';
 import { isEmpty, isHollow, isObject, isSetOrMap } from '../values';
 import { dataRowsOf, filterOutput, gather, isBlank } from './assemble';
@@ -32,8 +32,9 @@ export function schemaInput(
     const keys = step === undefined ? above : [...above, step];
     const isRow = typeof step === 'number';
     const isDeletion = snapshot.hadValue && !props.omit;
+    const isText = reading?.value === '' && (formatOf(props) ?? 'string') === 'string' && !props.formatFunc;
     const spellBlank = (own: unknown, always = withEmpty) =>
-      spell({ keys, own, saved: snapshot.held, isDeletion, withEmpty: always, isRow });
+      spell({ keys, own, isText, saved: snapshot.held, isDeletion, withEmpty: always, isRow });
     if (props.omit && keys.length) noteOmitted(keys);
     // Its own schema has chosen a spelling already, which goes first.
     if (parsed)

@@ -10,6 +10,8 @@ export interface Blank {
   readonly keys: readonly PathKey[];
   /** What its input gives: `''`, `null`, or for a group or a list `AS_IT_IS`. */
   readonly own: unknown;
+  /** Its input gives `''` once emptied, though it may stand for a saved `null` now. */
+  readonly isText?: boolean;
   /** The pristine value. */
   readonly saved: unknown;
   /** It had a value, of whose end the server must hear. */
@@ -28,6 +30,9 @@ function spellingsOf({ own, saved, isDeletion, withEmpty, isRow }: Blank): unkno
     withEmpty && (own === AS_IT_IS ? saved === null && !isDeletion : saved === null || saved === '');
   return comesBack ? [saved, ...usual] : usual;
 }
+
+/** What `Number`, `BigInt` and `Date` make of `null`. */
+export const isZero = (value: unknown): boolean => value === 0 || value === 0n || (isDate(value) && !+value);
 
 /** The search for a spelling of one blank that its schema accepts. */
 export class Trial {
@@ -48,7 +53,8 @@ export class Trial {
   refuse(issue?: Issue): void {
     if (issue) this.#objections.set(this.spelling, issue);
     this.isRefused = !this.#untried.length;
-    this.spelling = this.isRefused ? this.blank.own : this.#untried.shift();
+    const { isText, own } = this.blank;
+    this.spelling = !this.isRefused ? this.#untried.shift() : isText ? '' : own;
   }
 
   /**
@@ -60,13 +66,10 @@ export class Trial {
     if (spelling == null && output?.value === String(spelling)) return true;
     const objection = this.#objections.get(undefined);
     const coerces = !!objection && showsCoercion(objection);
-    // A schema that plainly refuses an absent key, and takes null, means what it makes of null.
+    // A schema that plainly refuses an absent key, and takes null, may mean what it makes of null.
     if (spelling === null && objection && !coerces) return false;
     if (!output) return spelling === null && coerces;
-    const { value } = output;
-    return (
-      (spelling === null || spelling === '') && (value === 0 || value === 0n || (isDate(value) && !+value))
-    );
+    return (spelling === null || spelling === '') && isZero(output.value);
   }
 
   /** What the person is told of a refused blank. `last` is what the schema says of its own spelling. */

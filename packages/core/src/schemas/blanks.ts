@@ -3,7 +3,7 @@
 // round, which keeps the number of rounds small whatever the form's size.
 import { formatPath, type PathKey, readKey } from '../paths';
 import { type Answer, isForPeople, type Issue } from './issues';
-import { AS_IT_IS, type Blank, Trial } from './Trial';
+import { AS_IT_IS, type Blank, isZero, Trial } from './Trial';
 
 /** Puts the schema's input together, and asks `spell` what to put for each blank that it meets. */
 export type Build = (spell: (blank: Blank) => unknown) => unknown;
@@ -15,7 +15,7 @@ export type Dialogue<Result> = Generator<unknown, Result, Answer>;
 export type Outcome = Answer & { readonly input: unknown };
 
 /** Rules that contradict each other could keep the blanks moving for longer than is worth it. */
-const MAX_ROUNDS = 16;
+const MAX_ROUNDS = 32;
 
 interface Round {
   readonly outcome: Outcome;
@@ -43,14 +43,39 @@ function moveOn({ outcome, trials, issues }: Round): boolean {
     return refused.length > 0;
   };
   if (issues.size && refuse(open.filter(({ blank }) => issues.has(pathOf(blank.keys))))) return true;
-  if (refuse(open.filter((trial) => isCoerced(trial, outcome)))) return true;
 
   // A blank group gives way only once the fields in it have had their turn.
   const faults = [...issues.values(), ...trials.filter(isMissing).map(({ blank }) => blank)];
   const faulty = new Set(faults.flatMap(({ keys }) => pathsAround(keys)));
-  return refuse(
-    open.filter(({ spelling, blank }) => spelling === AS_IT_IS && faulty.has(pathOf(blank.keys))),
+  const groups = open.filter(
+    ({ spelling, blank }) => spelling === AS_IT_IS && faulty.has(pathOf(blank.keys)),
   );
+  // One that may hold a deletion also waits for the groups in it, or the deletion would go with it unheard.
+  const outer = new Set(groups.flatMap(({ blank }) => pathsAround(blank.keys)));
+  if (refuse(groups.filter(({ blank }) => !blank.isDeletion || !outer.has(pathOf(blank.keys))))) return true;
+
+  // This comes last, since it is a guess for as long as any issue keeps the schema's output back.
+  return refuse(open.filter((trial) => isCoerced(trial, outcome)));
+}
+
+/**
+ * Valibot and ArkType refuse an absent key without a look at its schema, so nothing shows that it coerces. One that
+ * has made a zero of `null` on purpose refuses `false`, and one that coerces does not. False if none coerces.
+ */
+function* refuseMadeUpZeros({ outcome, trials }: Round, ask: () => Dialogue<Round>): Dialogue<boolean> {
+  const suspects = trials.filter(
+    ({ spelling, isRefused, blank }) =>
+      spelling === null && !isRefused && isZero(valueAt(outcome.value, blank.keys)),
+  );
+  if (!suspects.length) return false;
+  for (const trial of suspects) trial.spelling = false;
+  const { issues } = yield* ask();
+  for (const trial of suspects) trial.spelling = null;
+  const coerced = suspects.filter(
+    ({ blank: { keys } }) => ![pathOf(keys), ...pathsAround(keys)].some((path) => issues.has(path)),
+  );
+  for (const trial of coerced) trial.refuse();
+  return coerced.length > 0;
 }
 
 /** A group that may not be left out is no fault in itself. */
@@ -118,7 +143,10 @@ export function* settleBlanks(
   }
 
   let round = yield* ask();
-  for (let count = 1; count < MAX_ROUNDS && moveOn(round); count++) round = yield* ask();
+  for (let count = 1; count < MAX_ROUNDS; count++) {
+    if (!moveOn(round) && !(yield* refuseMadeUpZeros(round, ask))) break;
+    round = yield* ask();
+  }
   const issues = issuesOf(round);
   if (issues.length) return { issues, input: round.outcome.input };
   return (yield* spellDeletions(round, ask)).outcome;
