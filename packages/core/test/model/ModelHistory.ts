@@ -1,8 +1,16 @@
 // How the model undoes and redoes.
-import { shownIn } from './recount';
-import { isInTree, sameRows } from './state';
+import { fieldData, shownIn } from './recount';
+import { isInTree, localeOf, sameRows } from './state';
 
 const isOneKey = (a, b) => a === b.slice(0, -1) || b === a.slice(0, -1);
+
+const noteOf = (field) => ({
+  field,
+  text: field.text,
+  shown: shownIn(field),
+  given: field.given,
+  locale: field.text === undefined ? localeOf(field) : field.typedIn,
+});
 
 /** Every change of a text or of rows goes through `write` and `arrange`, which note in a step how things were. */
 export class ModelHistory {
@@ -13,9 +21,9 @@ export class ModelHistory {
   private typingIn;
 
   write(field, text) {
-    if (field.text === text) return;
-    this.step.push({ field, text: field.text, shown: shownIn(field), given: field.given });
-    field.text = text;
+    if (field.text === text && (text === undefined || field.typedIn === localeOf(field))) return;
+    this.step.push(noteOf(field));
+    Object.assign(field, { text, typedIn: localeOf(field) });
   }
 
   arrange(list, rows) {
@@ -53,13 +61,14 @@ export class ModelHistory {
     return false;
   }
 
-  private rewrite({ field, text, shown, given }) {
+  private rewrite({ field, text, shown, given, locale }) {
     // With no input to show it, a field holds its value as it is: 1 is not '1', nor is null ''.
     const held = () => (field.status === 'fresh' ? (field.text ?? field.given) : shownIn(field));
-    const before = held();
-    this.step.push({ field, text: field.text, shown: shownIn(field), given: field.given });
+    const [before, meant] = [held(), fieldData(field)];
+    this.step.push(noteOf(field));
+    field.typedIn = locale;
     field.text = text ?? (given === field.given && !field.wasSentEdited ? undefined : shown);
-    return held() !== before && isInTree(field);
+    return (held() !== before || (field.status !== 'fresh' && fieldData(field) !== meant)) && isInTree(field);
   }
 
   private rearrange({ list, before, after }) {

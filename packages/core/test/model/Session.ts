@@ -3,18 +3,21 @@ import { isDeepStrictEqual } from 'node:util';
 import { createForm } from 'formgrove/core';
 import { createHistory } from 'formgrove/editor';
 import { autorun, runInAction } from 'mobx';
+import { judge } from './blanks';
 import { ModelHistory } from './ModelHistory';
 import {
   changesOf,
   dataOf,
   defaultOf,
   errorsOf,
+  formatOf,
   isDirty,
   isPending,
   questionOf,
   rivalOf,
   shownIn,
 } from './recount';
+import { schemaOf } from './schemas';
 import { dice, valueFor } from './shapes';
 import { childrenOf, createNode, isRow, liveNodes, mount, pathOf, unmount } from './state';
 
@@ -65,11 +68,11 @@ export class Session {
       this.stops.push(autorun(() => (this.seen[fact] = read(this.form))));
   }
 
-  /** Gives the form its current props. */
-  render() {
-    const { detach } = this.root;
+  /** Gives the form, or a mounted node, its current props. */
+  render(node = this.root) {
+    const { detach } = node;
     runInAction(() => {
-      this.root.detach = this.form.attach({ ...this.props });
+      node.detach = node.real.attach(this.propsOf(node));
       detach?.();
     });
   }
@@ -95,6 +98,7 @@ export class Session {
 
   compare() {
     const nodes = liveNodes(this.root);
+    judge(this.root);
     this.compareChecks(nodes);
     for (const node of nodes.reverse()) {
       const { real } = node;
@@ -150,6 +154,16 @@ export class Session {
   }
 
   private propsOf(node) {
+    const { keepUnmounted, hasSchema } = node.shape;
+    return {
+      ...(node.parent ? this.rulesOf(node) : this.props),
+      ...(node.locale && { locale: node.locale }),
+      ...(keepUnmounted !== undefined && { keepUnmounted }),
+      ...(hasSchema && { schema: schemaOf(node.shape) }),
+    };
+  }
+
+  private rulesOf(node) {
     const { kind, isInteger, isBounded, isAsync, required, disabled, minItems, omit, preserve } = node.shape;
     if (kind === 'array') return { minItems };
     if (kind === 'object') return { disabled, preserve: preserve || undefined };
@@ -160,7 +174,7 @@ export class Session {
       disabled,
       omit: omit && !isRow(node),
       defaultValue: defaultOf(node.shape),
-      ...(isInteger && { format: 'integer' }),
+      format: formatOf(node.shape),
       ...(isBounded && (isInteger ? { maximum: 9 } : { maxLength: 2 })),
       ...(isAsync && { asyncValidation: ask }),
       ...(rivalOf(node) && { validation: (data, ctx) => data !== ctx.get('a') }),

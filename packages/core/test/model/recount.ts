@@ -1,12 +1,13 @@
 // What a form must say about itself, worked out from scratch from the model.
-import { childrenOf, isActive, isDisabled, isRow, liveNodes, pathOf } from './state';
+import { read, spell } from './spelling';
+import { childrenOf, isActive, isDisabled, isRow, liveNodes, localeOf, pathOf } from './state';
 
 const isObject = (value) => typeof value === 'object' && value !== null;
 
 export const isEmpty = (value) =>
   isObject(value) ? !Object.keys(value).length : value == null || value === '';
 
-const isHollow = (value) => (isObject(value) ? Object.values(value).every(isHollow) : isEmpty(value));
+export const isHollow = (value) => (isObject(value) ? Object.values(value).every(isHollow) : isEmpty(value));
 
 /** Equal, but for keys with nothing in them. */
 function holdsSame(a, b) {
@@ -14,24 +15,39 @@ function holdsSame(a, b) {
   return a.length === b.length && Object.keys({ ...a, ...b }).every((key) => holdsSame(a[key], b[key]));
 }
 
-const withEmptyOf = (node) => (node.parent ? withEmptyOf(node.parent) : node.shape.withEmpty);
+export const withEmptyOf = (node) => (node.parent ? withEmptyOf(node.parent) : node.shape.withEmpty);
 
 const preserves = (node) => isRow(node) || node.shape.preserve || (!!node.parent && preserves(node.parent));
 
 export const defaultOf = ({ hasDefault, isInteger }) => (hasDefault ? (isInteger ? 3 : 'd') : undefined);
 
-const startOf = ({ given, shape }) => (isEmpty(given) ? (defaultOf(shape) ?? given) : given);
+export const formatOf = ({ format, isInteger }) => format ?? (isInteger ? 'integer' : undefined);
 
-export const shownIn = (field) => field.text ?? String(startOf(field) ?? '');
+export const startOf = ({ given, shape }) => (isEmpty(given) ? (defaultOf(shape) ?? given) : given);
 
-const isUnreadable = (field) => field.shape.isInteger && /\D/.test(shownIn(field));
+/** The edit, or else the pristine value, which is in a machine's spelling. */
+const textOf = (field) =>
+  field.text === undefined ? [String(startOf(field) ?? '')] : [field.text, field.typedIn];
 
-export function fieldData(field, text = shownIn(field)) {
-  if (field.shape.isInteger) return !text ? null : /\D/.test(text) ? text : Number(text);
+export function shownIn(field) {
+  const [[text, typedIn], format, locale] = [textOf(field), formatOf(field.shape), localeOf(field)];
+  const data = format && typedIn !== locale ? read(format, text, typedIn) : undefined;
+  const meansSame = field.text !== undefined && read(format, text, locale) === data;
+  return data === undefined || meansSame ? text : spell(format, data, locale);
+}
+
+export function isUnreadable(field) {
+  const [[text, typedIn], format] = [textOf(field), formatOf(field.shape)];
+  return !!format && !!text && read(format, text, typedIn) === undefined;
+}
+
+export function fieldData(field) {
+  const [[text, typedIn], format] = [textOf(field), formatOf(field.shape)];
+  if (format) return text ? (read(format, text, typedIn) ?? text) : null;
   return !text && startOf(field) === null ? null : text;
 }
 
-export const isEdited = (field) => fieldData(field) !== fieldData(field, String(startOf(field) ?? ''));
+export const isEdited = (field) => fieldData(field) !== fieldData({ ...field, text: undefined });
 
 const isUntouched = (node) =>
   node.text === undefined &&
@@ -66,7 +82,7 @@ const holdsOnlyGroups = (node) =>
   Object.keys(dataOf(node)).every((key) => holdsOnlyGroups(node.children.find((child) => child.key === key)));
 
 /** What a node gives the object around it. */
-function shareOf(node) {
+export function shareOf(node) {
   if (!isActive(node)) return node.status === 'fresh' && preserves(node.parent) ? rawOf(node) : undefined;
   if (node.shape.omit) return undefined;
   const data = dataOf(node);
@@ -117,7 +133,7 @@ export function rivalOf(field) {
   return field.shape.differs && first !== field && first?.shape.kind === 'field' ? first : undefined;
 }
 
-function syncCodesOf(node) {
+export function ownCodesOf(node) {
   const { shape } = node;
   if (isDisabled(node) || node.children) return [];
   const data = dataOf(node);
@@ -134,15 +150,15 @@ function syncCodesOf(node) {
 
 /** What a live field's async check is to be asked about, if anything. */
 export function questionOf(node) {
-  if (!node.shape.isAsync || isDisabled(node) || syncCodesOf(node).length) return undefined;
+  if (!node.shape.isAsync || isDisabled(node) || ownCodesOf(node).length) return undefined;
   return isEmpty(fieldData(node)) ? undefined : fieldData(node);
 }
 
 export const errorsOf = (root) =>
   liveNodes(root).flatMap((node) =>
-    (node.check?.hasFailed ? ['asyncValidation'] : syncCodesOf(node)).map(
-      (code) => `${pathOf(node)} ${code}`,
-    ),
+    (node.check?.hasFailed ? ['asyncValidation'] : ownCodesOf(node))
+      .map((code) => `${pathOf(node)} ${code}`)
+      .concat(node.issues ?? []),
   );
 
 export const isPending = (root) => liveNodes(root).some(({ check }) => check && !check.isAnswered);

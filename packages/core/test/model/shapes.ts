@@ -57,6 +57,7 @@ export function valueFor(shape, random, old = undefined, isRow = false) {
   const { roll, pick } = random;
   if (old !== undefined && roll(3) === 0) return old;
   if (!isRow && roll(8) === 0) return pick([undefined, null]);
+  if (shape.values) return pick(shape.values);
   if (shape.kind === 'field')
     return pick(shape.isInteger ? [0, 1, 5, 50, '7', null] : ['', 'a', 'b', 'ab', 'long']);
   if (shape.kind === 'object') {

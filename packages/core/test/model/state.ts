@@ -1,8 +1,9 @@
 // The model: a form as plain objects, with no observables, caches or totals.
 //
-// A node's `status` is `fresh` (not rendered since its value came), `on`, `parked` (it left with its row,
-// and still counts) or `gone`. A field's `text` is undefined until it is edited. A list has the `rows`
-// that it shows and the `saved` ones that a reset brings back.
+// A node's `status` is `fresh` (not rendered since its value came), `on`, `parked` (it left with its row or
+// under `keepUnmounted`, and still counts) or `gone`. A field's `text` is undefined until it is edited, and
+// `typedIn` is the locale of that edit. A list has the `rows` that it shows and the `saved` ones that a reset
+// brings back.
 import { KEYS } from './shapes';
 
 export const isActive = (node) => node.status === 'on' || node.status === 'parked';
@@ -13,6 +14,10 @@ export const isInTree = (node) =>
   !node.parent || ((!isRow(node) || node.parent.rows.includes(node)) && isInTree(node.parent));
 
 export const isDisabled = (node) => !!node && (!!node.shape.disabled || isDisabled(node.parent));
+
+export const localeOf = (node) => node && (node.locale ?? localeOf(node.parent));
+
+const isKept = (node) => !!node && (node.shape.keepUnmounted ?? isKept(node.parent));
 
 export const childrenOf = (node) => node.rows ?? node.children ?? [];
 
@@ -41,13 +46,13 @@ export function createNode(shape, given, parent = undefined, key = undefined) {
   return node;
 }
 
-/** A node that unmounts is parked if it is a row, or leaves with one. */
+/** A node that unmounts is parked if it is a row, leaves with one, or is under `keepUnmounted`. */
 export function unmount(nodes) {
   const isParked = (node) => isRow(node) || (nodes.includes(node.parent) && isParked(node.parent));
-  for (const node of nodes) node.status = isParked(node) ? 'parked' : 'gone';
+  for (const node of nodes) node.status = isParked(node) || isKept(node) ? 'parked' : 'gone';
 }
 
-/** What was parked with a row is gone, unless it mounts with that row again. */
+/** What was parked with a row is gone, unless it mounts with that row again or is under `keepUnmounted`. */
 export function mount(node) {
   for (const child of node.status === 'parked' ? (node.children ?? []) : []) unpark(child);
   node.status = 'on';
@@ -55,6 +60,6 @@ export function mount(node) {
 
 function unpark(node) {
   if (node.status !== 'parked') return;
-  node.status = 'gone';
+  if (!isKept(node)) node.status = 'gone';
   node.children?.forEach(unpark);
 }

@@ -1,10 +1,22 @@
 // What can happen to a form. Each step acts on the real form and on the model, and says what it did.
 import { isDeepStrictEqual } from 'node:util';
+import { outputOf } from './blanks';
 import { receive } from './receive';
-import { dataOf, errorsOf, isEdited, isEmpty, isInData, isPending, shownIn } from './recount';
+import { dataOf, errorsOf, formatOf, isEdited, isEmpty, isInData, isPending, shownIn } from './recount';
 import { agree } from './Session';
 import { valueFor } from './shapes';
-import { childrenOf, createNode, isActive, isDisabled, isRow, liveNodes, pathOf, subtreeOf } from './state';
+import { isSettled, TAGS } from './spelling';
+import {
+  childrenOf,
+  createNode,
+  isActive,
+  isDisabled,
+  isRow,
+  liveNodes,
+  localeOf,
+  pathOf,
+  subtreeOf,
+} from './state';
 
 const json = (value) => JSON.stringify(value);
 
@@ -34,8 +46,10 @@ const typing = (textFor) =>
   editing(
     ({ shape }) => shape.kind === 'field',
     (field, random, history) => {
-      const text = textFor(shownIn(field), random);
-      return ['setValue', [text], () => text !== shownIn(field) && history.write(field, text)];
+      const [format, shown] = [formatOf(field.shape), shownIn(field)];
+      const wish = textFor(shown, random, format);
+      const text = isSettled(format, wish, localeOf(field)) ? wish : '';
+      return ['setValue', [text], () => text !== shown && history.write(field, text)];
     },
   );
 
@@ -98,10 +112,21 @@ function offer(session, value, keepDirty, say) {
   if (!keepDirty) session.modelHistory.forget();
 }
 
-// How kept edits meet the answer to a submit has tests of its own.
+/** Whether a value differs from some data only where that has nothing. */
+function addsTo(data, value) {
+  if (isEmpty(data) || data === value) return true;
+  if (typeof data !== 'object' || !value || data.length !== value.length) return false;
+  return Object.keys(data).every((key) => addsTo(data[key], value[key]));
+}
+
+// How kept edits meet the answer to a submit has tests of its own. So has an echo to which a reducer has added.
 const refetching = (keepDirty) => (session, random, say) => {
   const { shape, given } = session.root;
-  offer(session, valueFor(shape, random, given, true), keepDirty && !session.awaitsAnswer, say);
+  const value = valueFor(shape, random, given, true);
+  const isExtendedEcho = session.handedOut.some(
+    (data) => addsTo(data, value) && !isDeepStrictEqual(data, value),
+  );
+  if (!isExtendedEcho) offer(session, value, keepDirty && !session.awaitsAnswer, say);
 };
 
 const travelling = (method, from, to) => (session, _, say) => {
@@ -169,12 +194,29 @@ export const STEPS = {
     if (isPending(root)) return;
     say('submit()');
     const isValid = !errorsOf(root).length;
-    agree('What was submitted', form.submit(), isValid ? dataOf(root) : null);
+    agree('What was submitted', form.submit(), isValid ? outputOf(root) : null);
     if (!isValid) return;
     const sent = liveNodes(root).map((node) => [node, !isEmpty(dataOf(node))]);
     for (const [node, wasSent] of sent)
       Object.assign(node, { wasSent, wasSentEdited: node.shape.kind === 'field' && isEdited(node) });
     for (const [node] of sent) node.sent = node.rows?.filter(isInData);
     Object.assign(session, { handedOut: [], awaitsAnswer: true });
+  },
+};
+
+const NUMBERS = ['1,5', '1.5', '1,234', '1.234', '1,234.5', '1.234,5', '1234', '1.000', '٥'];
+const DATES = ['03/04/2024', '03.04.2024', '25.12.2024', '12/25/2024', '2024-03-04'];
+
+export const LOCALE_STEPS = {
+  pasteLocal: typing((_, { pick }, format) => pick(format === 'date' ? DATES : NUMBERS)),
+
+  changeLocale(session, { roll, pick }, say) {
+    const { root, handedOut } = session;
+    const node = roll(3) ? root : pick(liveNodes(root).filter(({ status }) => status === 'on'));
+    const count = handedOut.length;
+    node.locale = pick(TAGS);
+    say(`locale of '${pathOf(node)}' = ${node.locale}`);
+    session.render(node);
+    agree('What onChange heard', handedOut.slice(count), []);
   },
 };
