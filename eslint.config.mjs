@@ -32,7 +32,7 @@ const stacked = (source, floors, optionsOf) =>
 // From the ground up, as docs/architecture.md describes them. The pure floors hold no state and need no MobX.
 const PURE_FLOORS = 'values paths formats props answers schemas reading rules data'.split(' ');
 const CORE_FLOORS = [...PURE_FLOORS, 'reactive', 'nodes', 'form', 'seam'];
-const REACT_FLOORS = 'dom store form binding hooks components steps typed'.split(' ');
+const REACT_FLOORS = 'dom store form binding hooks components field steps typed'.split(' ');
 
 const onCore = ['formgrove/core', 'react', 'mobx'];
 const onReact = ['formgrove', 'react', 'mobx'];
@@ -78,7 +78,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/*/src/**', 'playground/src/**'],
+    files: ['packages/*/src/**', 'playground/src/**', 'site/src/**'],
     rules: { 'formgrove/no-circles': ['error', { most: 8 }], 'max-lines': ['error', 300] },
   },
   imports('core/src', { modules: ['mobx'] }),
@@ -88,10 +88,11 @@ export default defineConfig(
   imports('react/src', { modules: onCore }),
   ...stacked('react/src', REACT_FLOORS, () => ({ folders: ['react/src/core'], modules: onCore })),
   imports('rules/src', { types: ['formgrove/core'] }),
-  imports('text/src', { modules: [...onReact, '@maskito/core'] }),
+  imports('text/src', { modules: onReact }),
   imports('auto/src', { modules: onReact }),
   imports('editor/src', { modules: onReact }),
   imports('server/src', { folders: ['server/src', ...inCore(PURE_FLOORS)] }),
+  imports('flaky/src', { modules: [], types: ['node:http'] }),
   // A package takes what it shares with core through this one file.
   ...['react', 'editor', 'auto', 'text'].map((name) => ({
     ...imports(`${name}/src`, {

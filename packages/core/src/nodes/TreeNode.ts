@@ -1,5 +1,6 @@
 import { runInAction, when } from 'mobx';
 import { changesOf, type Snapshot } from '../data';
+import type { AllowedPath, Checked, Read, TypeFrom } from '../paths';
 import {
   type Callback,
   type Change,
@@ -16,7 +17,7 @@ import { connect, disconnect } from './attachments';
 import { BaseNode } from './BaseNode';
 import { Checks } from './Checks';
 import { errorFor, failuresIn, hasPlacedErrors } from './errors';
-import type { AnyNode, FormRoot } from './FormRoot';
+import type { AnyNode, FormRoot, NodeFor } from './FormRoot';
 import type { GroupNode } from './GroupNode';
 import { ERROR_FLAGS, Flag, Mark } from './marks';
 import { dataAt, nodeAt } from './navigate';
@@ -31,8 +32,18 @@ export interface Taking {
   readonly keepTyping?: boolean;
 }
 
-/** What every node offers. `T` is its data and `Options` the props that it is attached with. */
+/**
+ * What `readable` hands to `get` in place of a path. So it reaches the node behind any `ctx`, and an async check
+ * tracks it, while a form that never calls it bundles none of it.
+ */
+export type Query = (scope: TreeNode) => unknown;
+
+/**
+ * What every node offers. Its state is observable, and on a group it covers the descendants. `T` is its data and
+ * `Options` the props that it is attached with.
+ */
 export abstract class TreeNode<T = unknown, Options extends object = object> extends BaseNode {
+  /** The group around it. The form has none. */
   declare readonly parent: GroupNode | undefined;
 
   #errors: Memo<readonly FormError[]> | undefined;
@@ -53,6 +64,7 @@ export abstract class TreeNode<T = unknown, Options extends object = object> ext
   /** @internal Takes out what a person could. */
   abstract empty(): void;
 
+  /** The form that it belongs to. */
   get form(): FormRoot {
     return this.tree.root as FormRoot;
   }
@@ -63,18 +75,24 @@ export abstract class TreeNode<T = unknown, Options extends object = object> ext
     return this.props as Options;
   }
 
+  /** No rule fails, here or below, whether or not it is time to show errors. */
   get isValid(): boolean {
     return !this.isInvalid;
   }
 
+  /** The opposite of `isValid`. */
   get isInvalid(): boolean {
     return !!(this.flags & ERROR_FLAGS) || hasPlacedErrors(this);
   }
 
+  /**
+   * Its data differs from what it would give unedited. Text that cannot be read is dirty, and a blank new row is not.
+   */
   get isDirty(): boolean {
     return !!(this.flags & Flag.Dirty);
   }
 
+  /** An async check is waiting or running. */
   get isValidating(): boolean {
     return !!(this.flags & Flag.Pending);
   }
@@ -95,16 +113,18 @@ export abstract class TreeNode<T = unknown, Options extends object = object> ext
     return this.errors[0]?.message ?? '';
   }
 
+  /** `{ isValid, isInvalid, isTouched, errorMessage }`, as a plain object. */
   getValidState(): ValidState {
     const { isInvalid, isTouched, errorMessage } = this;
     return { isValid: !isInvalid, isInvalid, isTouched, errorMessage };
   }
 
-  /** Counts as an edit, but does not touch. */
+  /** Sets what the inputs show. It counts as an edit, but does not touch. */
   setValue(value: unknown): void {
     this.tree.edit(this, () => this.assign(ingestValue(value), false));
   }
 
+  /** The baseline: what the form was given. */
   getPristineValue(): unknown {
     this.observe();
     return this.pristine;
@@ -126,16 +146,29 @@ export abstract class TreeNode<T = unknown, Options extends object = object> ext
   }
 
   /** The node at a path, or `undefined` if neither a component nor the data has anything there. */
-  at(path: string | number): AnyNode | undefined {
+  at<Self, Data, Root, Path extends string | number, Cast = never>(
+    this: Self & Checked<Data, Root> & BaseNode,
+    path: AllowedPath<Data, Path, Root>,
+  ): NodeFor<TypeFrom<Self, Path>> | Cast | undefined;
+  at(path: string | number): unknown {
     return nodeAt(this, path);
   }
 
-  /** The data at a path, as `ctx.get` gives it. */
-  get(path: string | number): unknown {
-    return dataAt(this, path);
+  /**
+   * The data at a path, as `ctx.get` gives it. Its type follows from the form's, and is `unknown` at a path which
+   * that lacks. Text that cannot be read, such as `2x` in a number field, is given as it is: see `readable`.
+   */
+  // `Cast` is inferred from an `as`, which so compiles whatever the path holds. An assignment is still checked.
+  // `Self` stands in for `T`, which here would keep a typed node from passing as an untyped one.
+  get<Self, Data, Root, Path extends string | number, Cast = never>(
+    this: Self & Checked<Data, Root> & BaseNode,
+    path: AllowedPath<Data, Path, Root>,
+  ): Read<TypeFrom<Self, Path>> | Cast;
+  get(path: string | number | Query): unknown {
+    return typeof path === 'function' ? path(this) : dataAt(this, path);
   }
 
-  /** Hears each edit here or below, until the returned function is called. */
+  /** Hears each edit here or below, as `onChange` does, until the returned function is called. */
   subscribe(listener: Callback<[change: Change<T>]>): () => void {
     const hear = (change: Change) => listener(change as Change<T>);
     (this.listeners ??= new Set()).add(hear);
