@@ -79,7 +79,9 @@ function isRetyped(
   props: Props,
 ): boolean {
   if (isChoice(props)) return isSameChoice(value, pristine.value);
-  if (locale !== pristine.locale || timeZone !== pristine.timeZone || isObject(pristine.value)) return false;
+  // Only a format makes other data of the same text in another locale.
+  if (locale !== pristine.locale && formatOf(props)) return false;
+  if (timeZone !== pristine.timeZone || isObject(pristine.value)) return false;
   const saved = String(pristine.value);
   if (value === saved || !input) return value === saved;
   // The person has seen the saved text as the element shows it.
