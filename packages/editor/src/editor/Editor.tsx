@@ -19,7 +19,9 @@ import type { Dictionary, EditorEvent, EditorState, RecordId, Settings, Store } 
 export interface EditorProps<R = Dictionary, Data = R, Id extends RecordId = RecordId> {
   /** The record to load. With none, the first save creates one. */
   id?: Id | null;
+  /** Where records live. Make it once, outside a component: the order of requests is kept for each store. */
   store: Store<R, Data, Id>;
+  /** Hears each action begin and end, and may call it off. */
   onEvent?: (event: EditorEvent<R, Data, Id>) => void;
   /** Saves a valid form after a pause in the edits: of this many milliseconds, or 1000 for `true`. */
   autosave?: boolean | number;
@@ -43,7 +45,7 @@ export function Editor<R = Dictionary, Data = R, Id extends RecordId = RecordId>
   const id = isId(props.id) ? props.id : undefined;
   if (id === undefined && props.id != null && props.id !== '')
     throw misuse('The id of <Editor> must be a string or a number. For a new record, give none.');
-  if (!store) throw misuse('<Editor> needs a store: { load, create, update, remove }.');
+  if (Object(store) !== store) throw misuse('<Editor> needs a store: { load, create, update, remove }.');
   const delay = autosave === false ? undefined : autosave === true ? 1000 : autosave;
   const settings = { store, onEvent, delay, idKey } as unknown as Settings;
 
