@@ -59,12 +59,20 @@ function renderMembers(section, { entries, homes, sectionOf }) {
       (other) => other.comment.isExpanded && namesIn(other).every((name) => namesIn(section).includes(name)),
     );
 
+  // A component may declare a prop of every input anew, with no comment, only to infer its type.
+  const common = sectionOf.get('FieldProps');
+  const isCommon = ({ name }) => section.kind === 'Components' && common && namesIn(common).includes(name);
+
   const own = [];
   const borrowed = new Map();
   for (const { owner, members } of section.groups) {
     const home = base && base.groups.some((group) => group.owner === owner) ? base : homes.get(owner);
-    if (home === section || section.comment.isExpanded || isOnlyTaker(owner)) own.push(...members);
-    else borrowed.set(home, [...(borrowed.get(home) ?? []), ...members]);
+    const isOwn = home === section || section.comment.isExpanded || isOnlyTaker(owner);
+    for (const member of members) {
+      const from = isOwn ? isCommon(member) && member.comment.paragraphs.length === 0 && common : home;
+      if (from) borrowed.set(from, [...(borrowed.get(from) ?? []), member]);
+      else own.push(member);
+    }
   }
   return [
     own.map(renderMember).join('\n'),

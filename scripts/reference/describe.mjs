@@ -6,6 +6,8 @@ const { NoTruncation, InTypeAlias, UseSingleQuotesForStringLiteralType, WriteArr
 const FLAGS =
   NoTruncation | UseSingleQuotesForStringLiteralType | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 
+const MAX_TYPE = 120;
+
 export const isOwn = (node) => !node.getSourceFile().fileName.includes('/node_modules/');
 
 export const isInternal = (node) => ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal');
@@ -37,6 +39,14 @@ export function commentOf(symbol, checker) {
 const printer = ts.createPrinter({ removeComments: true });
 const print = (node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
 
+/** The machinery that infers a result from a path tells a reader less than the names of the parameters do. */
+function outlineOf({ parameters }, checker) {
+  const names = parameters.map(
+    ({ name, valueDeclaration }) => name + (checker.isOptionalParameter(valueDeclaration) ? '?' : ''),
+  );
+  return `(${names.join(', ')}) => …`;
+}
+
 /** The type of a prop or member. A helper type that cannot be imported is spelt out. */
 export function memberTypeOf(declaration, checker, isExported) {
   const type = checker.getTypeAtLocation(declaration);
@@ -51,9 +61,10 @@ export function memberTypeOf(declaration, checker, isExported) {
   const signatures = defined.getCallSignatures();
   if (signatures.length === 0)
     return helper ? print(helper.type).replace(/\s+/g, ' ') : checker.typeToString(defined, undefined, FLAGS);
-  const texts = signatures.map((one) =>
-    checker.signatureToString(one, undefined, FLAGS | WriteArrowStyleSignature),
-  );
+  const texts = signatures.map((one) => {
+    const text = checker.signatureToString(one, undefined, FLAGS | WriteArrowStyleSignature);
+    return text.length > MAX_TYPE && one.typeParameters ? outlineOf(one, checker) : text;
+  });
   return texts.join('; ');
 }
 

@@ -12,6 +12,8 @@ function textsOf(node, checker) {
   const type = checker.getTypeAtLocation(node);
   const parts = type.isUnion() ? type.types : [type];
   if (parts.every((part) => part.isStringLiteral())) return parts.map(({ value }) => value);
+  if (ts.isCallExpression(node))
+    return textsOf(checker.getResolvedSignature(node).declaration?.body, checker);
   if (!ts.isIdentifier(node)) return [];
   const symbol = ts.isShorthandPropertyAssignment(node.parent)
     ? checker.getShorthandAssignmentValueSymbol(node.parent)

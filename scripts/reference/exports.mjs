@@ -63,10 +63,13 @@ function originOf(member, checker) {
   return inherited ? originOf(inherited, checker) : declaration;
 }
 
+const isRequired = (member) => member && !(member.flags & ts.SymbolFlags.Optional);
+
 /** A section's members, by the interface, class or type that declares them. */
 function groupsOf(section, checker, isExported) {
   const byName = new Map();
-  for (const member of shapesOf(section, checker).flatMap((shape) => shape.getProperties())) {
+  const shapes = shapesOf(section, checker);
+  for (const member of shapes.flatMap((shape) => shape.getProperties())) {
     const declaration = originOf(member, checker);
     if (declaration && !isHidden(declaration) && !byName.has(member.name))
       byName.set(member.name, { declaration, latest: member.declarations.find(isOwn) });
@@ -77,7 +80,7 @@ function groupsOf(section, checker, isExported) {
     const member = {
       name,
       position: declaration.pos,
-      isOptional: Boolean(declaration.questionToken),
+      isOptional: shapes.some((shape) => !isRequired(shape.getProperty(name))),
       type: memberTypeOf(ts.isClassElement(declaration) ? latest : declaration, checker, isExported),
       comment: commentOf(declaration.symbol, checker),
     };
@@ -99,8 +102,10 @@ function shareMembers(sections, homes, entryOf, checker, isExported) {
   for (const [owner, using] of users) {
     if (homes.has(owner)) continue;
     // Those that have it only through another, as `Form` has all of `FormOptions`, do not count.
-    const direct = using.filter(({ groups, owners }) =>
-      groups.every((group) => owners.includes(group.owner) || !using.includes(homes.get(group.owner))),
+    const direct = using.filter((user) =>
+      user.groups
+        .map((group) => homes.get(group.owner))
+        .every((home) => home === user || !using.includes(home)),
     );
     if (direct.length === 1 || !owner.name) {
       homes.set(owner, direct[0] ?? using[0]);

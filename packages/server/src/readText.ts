@@ -17,6 +17,7 @@ export interface TextContext {
 
 // @error format.ambiguousNumber A posted number reads differently as a machine's and in the locale.
 // @error format.ambiguousYear A posted year could be in either of two calendars.
+// @error format.needsScript A plain post changed a field whose data only the browser can work out from its text.
 // @error format.offset A posted date and time has no offset, and no time zone is known.
 /** The causes that only a plain post has. */
 export const postMessages: Record<string, string> = {

@@ -6,4 +6,4 @@ export { useTextField } from './useTextField';
 
 // @error mask The text does not fit the mask.
 // @error mask.incomplete Some slots of the mask are empty.
-// @error currency.precision An amount has more decimals than `precision`.
+// @error currency.precision {precision} An amount has more decimals than `precision`.

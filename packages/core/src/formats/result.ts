@@ -22,6 +22,7 @@ export const REQUIRED_MESSAGE = 'This is required.';
 // @error format.number The text is no number.
 // @error format.integer The number is not whole.
 // @error format.separator {example} {decimal} A separator stands where the locale puts none.
+// @error format.severalValues The text holds more than one number.
 // @error format.tooLarge An integer is past `Number.MAX_SAFE_INTEGER`.
 // @error format.tooPrecise There are more digits than a number holds.
 // @error format.tooLong The text is over 500 characters long, in any format but `string`.
