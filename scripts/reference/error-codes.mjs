@@ -4,7 +4,9 @@ import { dirname, resolve, sep } from 'node:path';
 import ts from 'typescript';
 
 const TAG = /@error +(\S+)((?: +\{\w+\})*) *(.*?)(?: *\*\/)?$/gm;
-const SENTENCE = /^[A-Z{].* .*\S$/;
+const SENTENCE = /^[A-Z{].* .*\.$/;
+/** These codes name a caption or a heading, which `messages` replaces as it does an error. */
+const WORDING = /^(auto|summary)\./;
 
 /** The texts that an expression can have, as far as its type or its declaration tells. */
 function textsOf(node, checker) {
@@ -50,14 +52,17 @@ export function readErrorCodes(program, sources) {
     if (!ts.isObjectLiteralExpression(node)) return;
     const properties = propertiesOf(node);
     const params = properties.get('params');
-    for (const code of textsOf(properties.get('code'), checker).filter(Boolean)) {
+    const named = textsOf(properties.get('code'), checker).filter(Boolean);
+    for (const code of named) {
       note(code, entry, {
         params: params && ts.isObjectLiteralExpression(params) ? [...propertiesOf(params).keys()] : [],
-        messages: textsOf(properties.get('message') ?? properties.get('template'), checker),
+        // Where it may be one of several codes, nothing tells which message is whose.
+        messages:
+          named.length > 1 ? [] : textsOf(properties.get('message') ?? properties.get('template'), checker),
       });
     }
     const rows = [...properties].map(([key, value]) => [key, textsOf(value, checker)]);
-    if (rows.length > 0 && rows.every(([, texts]) => texts.length === 1 && SENTENCE.test(texts[0])))
+    if (rows.every(([, texts]) => texts.length === 1) && rows.some(([, [text]]) => SENTENCE.test(text)))
       tables.push({ entry, rows });
   }
 
@@ -72,7 +77,7 @@ export function readErrorCodes(program, sources) {
     }
   }
 
-  // An object of sentences is a table of messages if it has a code among its keys. Then all its keys are codes.
+  // An object of texts is a table of messages if it has a code among its keys. Then all its keys are codes.
   for (const { entry, rows } of tables.filter(({ rows }) => rows.some(([key]) => codes.has(key))))
     for (const [code, messages] of rows) note(code, entry, { messages });
 
@@ -86,16 +91,15 @@ function renderCode({ code, when, params, messages }) {
 }
 
 export function renderErrorCodes(codes) {
-  const titleOf = ({ code, entry }) =>
-    entry.folder !== 'core'
-      ? `From ${entry.id}`
-      : code.startsWith('format.')
-        ? 'Formats'
-        : 'Rules and checks';
-  const isCore = (title) => !title.startsWith('From');
-  const titles = [...new Set(codes.map(titleOf))].sort(
-    (a, b) => isCore(b) - isCore(a) || (isCore(a) ? -1 : 1) * a.localeCompare(b, 'en'),
-  );
+  const [RULES, FORMATS, WORDS] = ['Rules and checks', 'Formats', 'Buttons and headings'];
+  function titleOf({ code, entry }) {
+    if (WORDING.test(code)) return WORDS;
+    if (entry.folder !== 'core') return `From ${entry.id}`;
+    return code.startsWith('format.') ? FORMATS : RULES;
+  }
+  const used = codes.map(titleOf);
+  const ofEntries = used.filter((title) => title.startsWith('From')).sort();
+  const titles = [...new Set([RULES, FORMATS, ...ofEntries, WORDS])].filter((title) => used.includes(title));
   return [
     '# Error codes',
     'An error is `{ path, code, message, params }`. To change a sentence, name its code in `messages`:',
