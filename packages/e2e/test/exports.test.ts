@@ -4,22 +4,26 @@ import { join } from 'node:path';
 import ts from 'typescript';
 
 const CORE = {
-  values: 'ArrayNode FieldNode FormNode ObjectNode check createForm',
+  values: 'ArrayNode FieldNode FormNode ObjectNode check createForm readable',
   types: `AnyNode ArrayOptions Change Context ErrorMap FieldOptions FormError FormOptions Format Messages
     ObjectOptions ShowErrors SubmitInfo ValidState Validator`,
 };
 
+// What tools are built on. It is described with them, in docs/devtools.md.
+const FOR_TOOLS = { values: 'inspect', types: 'InspectedEvent Inspection Omission' };
+
 const ENTRIES = {
-  core: { ...CORE, hidden: 'edits internal' },
+  core: { ...CORE, forTools: FOR_TOOLS, hidden: 'edits internal' },
   react: {
     values: `${CORE.values} ArrayOf Checkbox Clear Demon DemonButton ErrorMessage ErrorSummary Form FormConfig
       Input Label ObjectOf Option Radio Reset Select Step Steps Submit TextArea Value Watch When typedForm
-      useField useForm useFormState useNode useSteps useWatch`,
+      useField useForm useFormState useNode useSteps useWatch Field useReadable`,
     types: `${CORE.types} ArrayHelper ArrayOfProps ButtonProps DemonButtonProps DemonProps ErrorMessageProps
       ErrorSummaryProps FieldProps FieldState FieldWiring FormConfigProps FormProps FormState InputProps
       LabelProps ObjectOfProps OptionProps ProxyProps SelectProps StepProps StepsState TextAreaProps TypedForm
-      TypedScope ValueProps WatchProps WhenProps`,
-    hidden: 'edits',
+      TypedScope ValueProps WatchProps WhenProps FrameProps`,
+    forTools: FOR_TOOLS,
+    hidden: 'edits Framed',
   },
   rules: {
     values: 'characters differentFrom fileSize fileType rule sameAs strongPassword',
@@ -58,14 +62,22 @@ function declaredIn(folder) {
     .sort();
 }
 
-describe.each(Object.entries(ENTRIES))('the entry %s', (folder, { values, types, hidden = '' }) => {
+test.each([
+  ['devtools', 'Inspector', 'InspectorProps'],
+  ['messages', 'ar de es fr it ja nl pl pt ru tr zh', ''],
+])('the entry %s exports and declares exactly its names', async (folder, values, types) => {
+  expect(Object.keys(await import(`formgrove/${folder}`)).sort()).toEqual(sorted(values));
+  expect(declaredIn(folder)).toEqual(sorted(values, types));
+});
+
+describe.each(Object.entries(ENTRIES))('the entry %s', (folder, { values, types, hidden = '', forTools }) => {
   test('exports exactly these values', async () => {
     const entry = await import(folder === 'react' ? 'formgrove' : `formgrove/${folder}`);
-    expect(Object.keys(entry).sort()).toEqual(sorted(values, hidden));
+    expect(Object.keys(entry).sort()).toEqual(sorted(values, hidden, forTools?.values));
   });
 
   test('declares exactly these names', () => {
-    expect(declaredIn(folder)).toEqual(sorted(values, types));
+    expect(declaredIn(folder)).toEqual(sorted(values, types, forTools?.values, forTools?.types));
   });
 
   test('has each of them in the reference', () => {

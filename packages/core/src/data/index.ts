@@ -1,6 +1,17 @@
-export { assemble, dataOf, dataRowsOf, filtered, holdsData, outputOf, type View } from './assemble';
+export {
+  assemble,
+  countsAsRow,
+  dataOf,
+  dataRowsOf,
+  filtered,
+  holdsData,
+  outputOf,
+  shareOf,
+  type View,
+} from './assemble';
 export { changesOf } from './changes';
 export { rowsInPlace } from './dirtyRows';
+export { withoutUnreadable } from './readable';
 export { reconcileRows } from './reconcile';
 export { haveSameNames, matchRows, positionIn, type Row } from './rows';
 export { schemaInput } from './schemaInput';

@@ -1,17 +1,18 @@
-import { computed, type IComputedValue } from 'mobx';
+import type { IComputedValue } from 'mobx';
 import { type Snapshot, Standing } from '../data';
 import {
   type Failure,
   type FieldOptions,
   followsOthers,
   isDerived,
+  isSecret,
   mergeShared,
   NO_PROPS,
   type Props,
   readingCallsCode,
   rulesCallCode,
 } from '../props';
-import { afterAction, Memo } from '../reactive';
+import { afterAction, computed, Memo } from '../reactive';
 import { blankLike, type Edit, nextOffer, type Offer, readField, type Reading } from '../reading';
 import { PASSED } from '../rules';
 import { isEmpty, isEqual, isSetOrMap, isUnchanged, meansSame, NONE } from '../values';
@@ -117,6 +118,11 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
     return this.isKnown ? this.reading.value : this.held;
   }
 
+  /** @internal The data that `shown` stands for. One text may mean two things, if typed in two locales. */
+  get meaning(): unknown {
+    return this.isKnown ? this.reading.data : this.held;
+  }
+
   /** @internal A field that follows no other is not affected by edits elsewhere. */
   override get dataVersion(): number {
     const { value, defaultValue } = this.props;
@@ -170,7 +176,7 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
     const { edit, locale } = this;
     const isFirst = this.props === NO_PROPS;
     this.setProps(mergeShared(all));
-    if (this.props.type === 'password') this.marks |= Mark.Secret;
+    if (all.some(isSecret)) this.mark(Mark.Secret);
     if (this.props.type === 'radio' && this.presence !== Presence.Previewed)
       afterAction(() => this.#offerRadios());
     // Text that was set before any input was there is in the locale and the zone of the input that comes.
@@ -224,15 +230,15 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
     if (this.edit) this.setEdit(undefined);
   }
 
-  /** @internal Replaces its edit. True if the input shows a change. */
+  /** @internal Replaces its edit. True if the input shows a change, or its text now means something else. */
   setEdit(edit: Edit | undefined): boolean {
-    const { shown } = this;
+    const { shown, meaning } = this;
     const wasUnreadable = this.edit?.input?.isUnreadable;
     this.tree.willChange(this);
     this.edit = edit;
     if (edit) this.enlist();
     this.changed();
-    const shows = !!wasUnreadable || !isEqual(shown, this.shown);
+    const shows = !!wasUnreadable || !isEqual([shown, meaning], [this.shown, this.meaning]);
     if (shows) this.tree.didChange(this);
     return shows;
   }
