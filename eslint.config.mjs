@@ -89,7 +89,7 @@ export default defineConfig(
   ...stacked('react/src', REACT_FLOORS, () => ({ folders: ['react/src/core'], modules: onCore })),
   imports('rules/src', { types: ['formgrove/core'] }),
   imports('text/src', { modules: [...onReact, '@maskito/core'] }),
-  imports('auto/src', { modules: onReact }),
+  imports('auto/src', { modules: [...onReact, '@cfworker/json-schema'] }),
   imports('editor/src', { modules: onReact }),
   imports('server/src', { folders: ['server/src', ...inCore(PURE_FLOORS)] }),
   // A package takes what it shares with core through this one file.

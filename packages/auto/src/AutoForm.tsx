@@ -10,16 +10,22 @@ import {
   useNode,
   useWatch,
 } from 'formgrove';
-import { forwardRef, type ReactNode, type Ref, useEffect, useMemo } from 'react';
+import { forwardRef, type ReactNode, type Ref, useCallback, useEffect, useMemo } from 'react';
 import { useComponents } from './AutoFormConfig';
-import { withoutOtherBranches } from './data/presence';
-import { type Drawing, DrawingContext, useDrawing } from './drawing/context';
+import { Checking } from './checking/Checking';
+import { fitted } from './checking/standard';
+import { type Dictionary, edits } from './core';
+import { Action } from './drawing/Action';
+import { Carried } from './drawing/Carried';
+import { always, type Drawing, DrawingContext } from './drawing/context';
 import { CONTROLS } from './drawing/controls';
-import { Button, Field, Group } from './drawing/frames';
+import { Button, Group } from './drawing/frames';
 import { type Layout, Members } from './drawing/Members';
+import { ObjectView } from './model/ObjectView';
 import type { AutoComponents, AutoFields } from './options';
 import { compile } from './schema/compile';
-import { misuse } from './schema/json';
+import type { Shape } from './schema/Shape';
+import { openingFor } from './schema/survey';
 import { useReports } from './useReports';
 
 /** The first takes one that is written inline, and the second one whose type is an interface. */
@@ -38,10 +44,6 @@ export interface AutoFormProps<T = Record<string, unknown>, Output = T> extends 
   children?: ReactNode | Layout;
 }
 
-const NO_ANCESTORS: readonly never[] = [];
-
-const always = () => true;
-
 /** The group around it, if it stands in a form. Whether it does never changes while it is mounted. */
 function useEnclosingGroup() {
   try {
@@ -51,10 +53,24 @@ function useEnclosingGroup() {
   }
 }
 
-function SubmitButton(): ReactNode {
-  const { components } = useDrawing();
-  const disabled = useWatch((scope) => scope.form.options.disabled);
-  return <components.Button action="submit" type="submit" label="" disabled={disabled} />;
+/** Tells the fields how they are drawn. It stands inside the form, which has its value only there. */
+function Drawn(
+  props: Pick<AutoFormProps, 'fields' | 'components'> &
+    Pick<Drawing, 'isStandard'> & { root: Shape; children: ReactNode },
+) {
+  const { root, fields, isStandard, children } = props;
+  const given = useComponents(props.components);
+  const { opening, posts } = useWatch((scope) => ({
+    opening: openingFor(root, edits.read(scope).start),
+    posts: !!(scope.form.options as FormProps).action,
+  }));
+  const drawing = useMemo(() => {
+    // An app that has its own text input and select wants them for keys and switches too.
+    const { text: key = CONTROLS.key, select: branch = CONTROLS.branch } = given;
+    const components = { ...CONTROLS, key, branch, Group, Button, ToolButton: Button, ...given };
+    return { fields, components, isStandard, opening, posts } as Drawing;
+  }, [fields, given, isStandard, opening, posts]);
+  return <DrawingContext.Provider value={drawing}>{children}</DrawingContext.Provider>;
 }
 
 /**
@@ -66,25 +82,9 @@ function SubmitButton(): ReactNode {
  * <AutoForm schema={z.object({ email: z.email() })} value={user} onSubmit={save} />
  */
 export const AutoForm = /* @__PURE__ */ forwardRef<FormNode, AutoFormProps>(function AutoForm(props, ref) {
-  const { schema, fields, components: own, children, ...rest } = props;
-  const compiled = useMemo(() => compile(schema), [schema]);
-  const { root: shape, standard } = compiled;
-  if (shape.kind !== 'object')
-    throw misuse(
-      "AutoForm's schema must describe an object with properties. Put any other value under a key.",
-    );
-  const report = useReports(compiled, fields);
-  const components = useComponents(own);
-  const drawing = useMemo(
-    () =>
-      ({
-        fields,
-        report,
-        isStrict: !!standard,
-        components: { ...CONTROLS, Field, Group, Button, ...components },
-      }) as Drawing,
-    [fields, report, standard, components],
-  );
+  const { schema: given, fields, components, children, ...rest } = props;
+  const { schema, root, standard } = useMemo(() => compile(given), [given]);
+  const report = useReports(root, fields);
 
   const ownForm = useForm();
   const enclosing = useEnclosingGroup();
@@ -102,23 +102,39 @@ export const AutoForm = /* @__PURE__ */ forwardRef<FormNode, AutoFormProps>(func
       report(`AutoForm has no node of its own for ${unused}. Give it a name, or give that to the form.`);
   }, [isBare, standard, enclosing, unused, report]);
 
+  const form = props.form ?? ownForm;
+  const node = (isBare ? enclosing : isPart ? enclosing.object(props.name!) : form) as ObjectNode;
+  const view = useCallback(
+    () => new ObjectView(node, root, edits.read(node).start, isBare),
+    [node, root, isBare],
+  );
   const layout = typeof children === 'function' ? children : undefined;
+  const isLaidOut = !!layout;
+  const subject = useMemo(() => ({ schema, root, view, isLaidOut }), [schema, root, view, isLaidOut]);
+  const checked = useMemo(() => standard && fitted(standard, root, view), [standard, root, view]);
+  const around = useMemo(() => [root, root.origin], [root]);
+  // A group with an `outputFilter` gives its changes key by key and no deeper, so it has one only if it needs it.
+  const needsSettling = useWatch(() => view().needsSettling, isPart ? undefined : form);
+
   const content = (
-    <DrawingContext.Provider value={drawing}>
-      <Members {...{ shape, layout }} path="" ancestors={NO_ANCESTORS} isInData={always} />
-      {!isBare && !layout && <ErrorMessage />}
-      {!layout && (children === undefined && !isPart ? <SubmitButton /> : (children as ReactNode))}
-    </DrawingContext.Provider>
+    <>
+      {!standard && <Checking group={node} subject={subject} />}
+      <Drawn {...{ root, fields, components }} isStandard={!!standard}>
+        <Members {...{ view, around, layout }} path="" isInData={always} />
+        {!isBare && !layout && <ErrorMessage />}
+        {!layout &&
+          (children === undefined && !isPart ? <Action action="submit" label="" /> : (children as ReactNode))}
+        <Carried view={view} />
+      </Drawn>
+    </>
   );
   if (isBare) return content;
 
-  const form = props.form ?? ownForm;
-  const saved = () => (isPart ? enclosing.at(props.name!) : form)?.getPristineValue();
-  const outputFilter = (data: Record<string, unknown>) => {
-    const kept = withoutOtherBranches({ shape, saved }, data) as typeof data;
-    return rest.outputFilter ? rest.outputFilter(kept) : kept;
+  const outputFilter = (data: Dictionary) => {
+    const settled = view().settle(data);
+    return rest.outputFilter ? rest.outputFilter(settled) : settled;
   };
-  const group = { preserve: true, ...rest, schema: standard, ...(shape.union && { outputFilter }) };
+  const group = { preserve: true, ...rest, schema: checked, ...(needsSettling && { outputFilter }) };
   if (isPart)
     return (
       <ObjectOf {...group} ref={ref as Ref<ObjectNode>}>

@@ -8,4 +8,5 @@ export type {
   ControlProps,
   FieldFrameProps,
   GroupFrameProps,
+  ToolButtonProps,
 } from './options';

@@ -1,3 +1,6 @@
+import type { AnyNode } from 'formgrove';
+import { edits } from './core';
+
 /** The English text of each code that only `AutoForm` uses. The kit's `messages` replaces any of them. */
 export const AUTO_MESSAGES = {
   // Errors
@@ -50,3 +53,17 @@ export const AUTO_MESSAGES = {
 } as const;
 
 export type Code = keyof typeof AUTO_MESSAGES;
+
+/** A failure or a word, with the English text to fall back on if the code is one of these. */
+export const coded = (code: string, params?: Record<string, unknown>) => ({
+  code,
+  params,
+  template: AUTO_MESSAGES[code as Code] as string | undefined,
+});
+
+/** The words for a code, from the `messages` that apply to a node. Observable. */
+export const say = (node: AnyNode, code: Code, params?: Record<string, unknown>): string =>
+  edits.messageFor(node, coded(code, params));
+
+/** An error in the shape that a validator returns, or a `formatFunc` throws. */
+export const refusal = (code: Code) => ({ code, message: AUTO_MESSAGES[code] });

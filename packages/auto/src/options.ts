@@ -8,7 +8,12 @@ export interface ControlProps extends FieldProps {
   placeholder?: string;
   inputMode?: 'numeric' | 'decimal' | 'email' | 'url';
   'aria-describedby'?: string;
-  /** Only for an enum, a union's tag or a list of enum values. */
+  'aria-required'?: boolean;
+  /** Of a file: its `contentMediaType`. */
+  accept?: string;
+  /** `''` on the key of an entry and on the switch of a union, which keeps their inputs out of a post. */
+  form?: string;
+  /** Only for an enum, a boolean drawn as a choice, a union's tag or switch, or a list of enum values. */
   options?: readonly { value: unknown; label: string }[];
 }
 
@@ -43,6 +48,13 @@ export interface AutoButtonProps {
   id?: string;
   disabled?: boolean;
   onClick?: MouseEventHandler;
+  /** Its text, from `messages`. */
+  children?: ReactNode;
+}
+
+/** A button that changes no value: it moves a row, or opens a group that has saved data. */
+export interface ToolButtonProps extends Omit<AutoButtonProps, 'action'> {
+  action: 'moveUp' | 'moveDown' | 'open';
 }
 
 type ControlName =
@@ -56,13 +68,18 @@ type ControlName =
   | 'checkbox'
   | 'select'
   | 'radio'
-  | 'checkboxes';
+  | 'checkboxes'
+  | 'file'
+  | 'json'
+  | 'key'
+  | 'branch';
 
 /** Controls by name, which may be a new one that starts in lower case, and the parts around them. */
 export type AutoComponents = {
   Field?: ComponentType<FieldFrameProps>;
   Group?: ComponentType<GroupFrameProps>;
   Button?: ComponentType<AutoButtonProps>;
+  ToolButton?: ComponentType<ToolButtonProps>;
 } & { [name in ControlName]?: ComponentType<ControlProps> } & {
   [name: Uncapitalize<string>]: ComponentType<ControlProps> | undefined;
 };
@@ -85,5 +102,5 @@ export interface AutoField {
   editable?: Condition;
 }
 
-/** By path, with `[]` for the rows of a list: `'lines[].quantity'`. */
+/** By path, with `[]` for the rows of a list and `*` for the entries of a dictionary: `'lines[].quantity'`. */
 export type AutoFields = Readonly<Record<string, AutoField | undefined>>;

@@ -4,7 +4,7 @@ import { type as ark } from 'arktype';
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { alerts, input, inputs, run, takeComplaints, type } from '../../react/test/setup';
+import { alerts, input, inputs, run, type } from '../../react/test/setup';
 import { account, savedAccount } from './account';
 import { click, codes, draw, objectOf } from './draw';
 
@@ -343,7 +343,7 @@ describe('a Standard Schema', () => {
     });
     const value = { since: new Date(0), children: [{ children: [{}] }] };
     expect(draw(node, { value }).submit()).toStrictEqual(value);
-    expect(takeComplaints()[0]).toMatch(/no control for "since"/);
+    expect(input('since').value).toBe('1970-01-01');
   });
 
   test('may come from Valibot, through its adapter', () => {

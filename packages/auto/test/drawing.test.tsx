@@ -190,10 +190,10 @@ describe('fields', () => {
     expect(submit()).toEqual({ at: [1, 2] });
   });
 
-  test('a file asks for a control, and is submitted through it', () => {
+  test('a file may have a control of its own, and is submitted through it', () => {
     const schema = z.object({ scan: z.file() });
     const { update, submit } = draw(schema);
-    expect([names(), takeComplaints()]).toEqual([[], [expect.stringMatching(/no control for "scan"/)]]);
+    expect([names(), takeComplaints()]).toEqual([['scan'], []]);
     update({ fields: { scan: { control: (props) => <Input {...props} type="file" /> } } });
     const scan = new File(['x'], 'a.png');
     fireEvent.change(input('scan'), { target: { files: [scan] } });
@@ -305,25 +305,7 @@ describe('$ref', () => {
 });
 
 test.each([
-  [{ ...person, if: {}, then: {} }, {}, /does not enforce "if" in the form, "then" in the form/],
-  [
-    objectOf({ a: { type: 'string', format: 'ipv6', minlength: 2 } }),
-    {},
-    /"format: ipv6" in "a", "minlength" in "a"/,
-  ],
-  [objectOf({ a: { type: 'array', items: { ...text, not: {} } } }), {}, /"not" in "a\[\]"/],
-  [objectOf({ a: { allOf: [{ pattern: 'a' }, { pattern: 'b' }] } }), {}, /"pattern" in "a"/],
-  [objectOf({ a: { ...text, format: 'date', maxLength: 4 } }), {}, /"maxLength" in "a"/],
-  [
-    account,
-    { fields: { tags: { control: () => null }, billing: { control: () => null } } },
-    /enforce "required" in "billing", "minLength" in "billing.street", "pattern" in "billing.postalCode", "enum" in "billing.country"\./,
-  ],
-  [objectOf({ a: text }, ['b']), {}, /"required" in the form/],
-  [{ ...person, anyOf: [{ required: ['salary'] }, { required: ['last_name'] }] }, {}, /"anyOf" in the form/],
-  [{ ...person, additionalProperties: false }, { value: { id: 1 } }, /submits the saved "id"/],
-  [objectOf({ a: { type: ['string', 'number'] } }), {}, /no control for "a"/],
-  [objectOf({ a: { $ref: '#/properties/a' } }), {}, /no control for "a"/],
+  [objectOf({ a: { type: 'string', format: 'ipv6', minlength: 2 } }), {}, /enforce "minlength" in "a"\./],
   [account, { fields: { 'contacts.name': {} } }, /fields name "contacts.name"/],
 ])('case %#: what it falls short of is reported, once', (schema, props, message) => {
   draw(schema, props).update({ schema: { ...schema } });
@@ -350,7 +332,7 @@ test.each([
 
 test('in production it reports nothing', () => {
   jest.replaceProperty(process.env, 'NODE_ENV', 'production');
-  draw({ ...person, if: {} });
+  draw({ ...person, minproperties: 1 });
   expect([names().length, takeComplaints()]).toEqual([3, []]);
 });
 

@@ -1,96 +1,95 @@
-import { useNode, useWatch, Watch } from 'formgrove';
-import { type ReactElement, type ReactNode, useCallback, useEffect, useMemo } from 'react';
-import { isBlank } from '../data/presence';
-import { isDictionary, quote } from '../schema/json';
-import { humanize, pathTo } from '../schema/paths';
-import type { Shape } from '../schema/Shape';
-import { everyProperty, variantOf } from '../schema/union';
+import { useWatch, Watch, When } from 'formgrove';
+import { computed } from 'mobx';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { joinPath, type PathKey } from '../core';
+import type { ObjectView } from '../model/ObjectView';
+import { nameOf } from '../model/slot';
+import { humanize } from '../schema/labels';
 import { holds, type Place, settingsAt, useDrawing } from './context';
-import { Entry, type EntryProps } from './Entry';
+import { Entries } from './Entries';
+import { Entry } from './Entry';
+import { Switch } from './Switch';
 
 export type Layout = (fields: Readonly<Record<string, ReactElement>>) => ReactNode;
 
-interface MembersProps extends Omit<Place, 'name'> {
-  shape: Shape;
-  isInData(): boolean;
+interface MembersProps extends Place {
+  view(): ObjectView;
+  /** Of the object. The form itself has none. */
+  label?: string;
   layout?: Layout;
 }
 
-type Member = ReactElement<EntryProps>;
+interface Member {
+  key: string;
+  name?: PathKey;
+  path?: string;
+  element: ReactElement;
+}
 
-/** A tag's default is known before its field has rendered, so that a server draws its branch too. */
-const tagIn = ({ union }: Shape, key: string, dataAt: (key: string) => unknown) =>
-  dataAt(key) ?? (union?.tag === key ? union.tagShape.keywords.default : undefined);
-
-/** The fields of the enclosing object: of a union, the tag and those of the branch that it names. */
-export function Members({ shape, path, ancestors: outer, isInData, layout }: MembersProps): ReactNode {
-  const { fields, isStrict, report } = useDrawing();
-  const scope = useNode();
-  const ancestors = useMemo(() => [...outer, shape.origin], [outer, shape]);
-  const dataAt = useCallback((key: string) => scope.get(pathTo('', key)), [scope]);
-  const tagAt = (key: string) => tagIn(shape, key, dataAt);
-  const branch = useWatch(() => variantOf(shape, tagAt).shape);
-  const { properties, tags } = variantOf(shape, tagAt);
-
-  const keyByName = useMemo(
-    () => new Map(everyProperty(shape).map(([key]) => [pathTo('', key), key])),
-    [shape],
-  );
-  const tagNames = JSON.stringify([...tags]);
-  const needs = useCallback(
-    (name: string) => {
-      const key = keyByName.get(name)!;
-      return (
-        (JSON.parse(tagNames) as string[]).includes(key) ||
-        branch.requires(key, (other) => !isBlank(dataAt(other)))
-      );
-    },
-    [keyByName, tagNames, branch, dataAt],
-  );
-
-  const isInBranch = useCallback(
-    (name: string) =>
-      variantOf(shape, (key) => tagIn(shape, key, dataAt)).properties.has(keyByName.get(name)!),
-    [shape, dataAt, keyByName],
-  );
-
-  const forbidden = useWatch(() => {
-    const saved = scope.getPristineValue();
-    if (isStrict || !isDictionary(saved)) return undefined;
-    const isClosed = shape.parts.all.some((part) => part.additionalProperties === false);
-    return Object.keys(saved).find(
-      (key) => shape.properties.get(key)?.parts.isForbidden ?? (isClosed && !keyByName.has(pathTo('', key))),
-    );
+/** The fields of the enclosing object, as its unions and conditions now have them, and then its entries. */
+export function Members({ view, path, around, isInData, label, layout }: MembersProps): ReactNode {
+  const { fields } = useDrawing();
+  const { base, slots, switches, hasEntries } = useWatch(() => {
+    const object = view();
+    const { properties, switches } = object.variant;
+    return {
+      base: object.shape,
+      slots: [...properties.keys()].map((key) => object.slotOf(key)),
+      switches: switches.map(({ union }, depth) => ({
+        branches: union.branches,
+        home: object.homeOf(union, depth),
+        note: object.switchNote(depth),
+      })),
+      hasEntries: object.needsSettling,
+    };
   });
-  useEffect(() => {
-    if (forbidden !== undefined)
-      report(
-        `AutoForm submits the saved ${quote(pathTo(path, forbidden))}, though the schema forbids that key. Take it out of the value.`,
-      );
-  }, [forbidden, path, report]);
+  const current = useMemo(() => computed(() => view().variant.properties), [view]);
 
-  const members = [...properties].map(([key, property]): Member => (
-    <Entry
-      key={key}
-      name={pathTo('', key)}
-      path={pathTo(path, key)}
-      shape={property}
-      caption={humanize(key)}
-      isInBranch={shape.union && isInBranch}
-      {...{ ancestors, needs, isInData }}
-    />
-  ));
-  const orderOf = ({ props }: Member) => settingsAt(fields, props.path).order ?? Number.MAX_VALUE;
+  const members = slots.map((slot): Member => {
+    const key = String(slot.key);
+    const own = joinPath(path, key);
+    const caption = String(settingsAt(fields, own).label ?? slot.whole.keywords.title ?? humanize(key));
+    const entry = <Entry key={key} {...{ slot, around, isInData }} path={own} label={caption} />;
+    // Under `keepUnmounted`, nothing else would take out a field that has gone.
+    const element = base.properties.has(key) ? (
+      entry
+    ) : (
+      <When key={key} test={() => current.get().has(key)}>
+        {entry}
+      </When>
+    );
+    return { key, name: nameOf(slot), path: own, element };
+  });
+
+  // A switch stands before the first field that it brings.
+  const first = members.findIndex(({ key }) => !base.properties.has(key));
+  const switchKey = (depth: number) => '|'.repeat(depth + 1);
+  members.splice(
+    first < 0 ? members.length : first,
+    0,
+    ...switches.map((props, depth) => ({
+      key: switchKey(depth),
+      element: <Switch key={`[${switchKey(depth)}]`} {...props} label={label} />,
+    })),
+  );
+  if (hasEntries) {
+    const key = base.properties.has('*') ? '**' : '*';
+    members.push({ key, element: <Entries key="[*]" {...{ view, path, around, label }} /> });
+  }
+
+  const settingsOf = (member: Member) => (member.path === undefined ? {} : settingsAt(fields, member.path));
+  const orderOf = (member: Member) => settingsOf(member).order ?? Number.MAX_VALUE;
   members.sort((a, b) => orderOf(a) - orderOf(b));
   if (layout)
-    return <Watch>{() => layout(Object.fromEntries(members.map((member) => [member.key!, member])))}</Watch>;
+    return (
+      <Watch>{() => layout(Object.fromEntries(members.map(({ key, element }) => [key, element])))}</Watch>
+    );
 
-  const groupOf = ({ props }: Member) => settingsAt(fields, props.path).group;
   return members.map((member) => {
-    const group = groupOf(member);
-    if (group === undefined) return member;
-    const together = members.filter((other) => groupOf(other) === group);
-    return together[0] === member && <Section key={`[${group}]`} label={group} members={together} />;
+    const { group } = settingsOf(member);
+    if (group === undefined) return member.element;
+    const together = members.filter((other) => settingsOf(other).group === group);
+    return together[0] === member && <Section key={`[group ${group}]`} label={group} members={together} />;
   });
 }
 
@@ -98,12 +97,13 @@ export function Members({ shape, path, ancestors: outer, isInData, layout }: Mem
 function Section({ label, members }: { label: string; members: Member[] }): ReactNode {
   const { fields, components } = useDrawing();
   const isVisible = useWatch((scope) =>
-    members.some(({ props }) => holds(settingsAt(fields, props.path).visible, scope, props.name)),
+    members.some(({ path, name }) => holds(settingsAt(fields, path!).visible, scope, name!)),
   );
-  if (!isVisible) return members;
+  const elements = members.map(({ element }) => element);
+  if (!isVisible) return elements;
   return (
     <components.Group kind="group" label={label}>
-      {members}
+      {elements}
     </components.Group>
   );
 }

@@ -1,7 +1,8 @@
 import { ArrayOf, Checkbox, Input, Option, Radio, Select, TextArea, useWatch } from 'formgrove';
 import type { ComponentType } from 'react';
+import { choiceText, isEqual } from '../core';
 import type { ControlProps } from '../options';
-import { isSameJson } from '../schema/json';
+import { isBlank } from '../schema/json';
 import { choiceOf } from '../schema/Shape';
 
 const inputOfType = (type?: string) =>
@@ -13,16 +14,33 @@ const Text = /* @__PURE__ */ inputOfType();
 
 const LongText = ({ options, type, ...props }: ControlProps) => <TextArea {...props} />;
 
+const JsonText = ({ options, type, ...props }: ControlProps) => (
+  <TextArea spellCheck={false} autoCapitalize="off" {...props} />
+);
+
 const Tick = ({ placeholder, ...props }: ControlProps) => <Checkbox {...props} />;
 
 /** The options, and after them any saved value that is no longer on offer, so that it can be seen and changed. */
-function useOptions({ name, options = [] }: ControlProps) {
-  const saved = useWatch((scope) => scope.at(name)?.getPristineValue());
-  const gone = [saved]
-    .flat()
-    .filter((one) => (one ?? '') !== '' && !options.some(({ value }) => isSameJson(value, one)));
+function useOptions({ name, options = [], inputFilter, multiple }: ControlProps, isList = multiple) {
+  const pristine = useWatch((scope) => scope.at(name)?.getPristineValue());
+  const saved = inputFilter && pristine !== undefined ? inputFilter(pristine) : pristine;
+  const offered = new Set(options.map(({ value }) => choiceText(value)));
+  const gone = (isList ? [saved].flat() : [saved]).filter(
+    (one) => !isBlank(one) && !offered.has(choiceText(one)),
+  );
   return [...options, ...[...new Set(gone)].map((value) => choiceOf(value))];
 }
+
+/** One of its branches is always chosen, so it has no blank option. */
+const Switch = ({ options = [], ...props }: ControlProps) => (
+  <Select {...props}>
+    {options.map(({ value, label }, index) => (
+      <Option key={index} value={value}>
+        {label}
+      </Option>
+    ))}
+  </Select>
+);
 
 function DropDown(given: ControlProps) {
   const { options, placeholder, ...props } = given;
@@ -58,9 +76,9 @@ function Checkboxes(given: ControlProps) {
     'aria-describedby': describedBy,
     ...props
   } = given;
-  const offered = useOptions(given);
+  const offered = useOptions(given, true);
   const onOffer = (values: unknown[]) =>
-    values.every((one) => allowed?.some((value) => isSameJson(value, one)) ?? true) || { code: 'enum' };
+    values.every((one) => allowed?.some((value) => isEqual(value, one)) ?? true) || { code: 'enum' };
   return (
     <ArrayOf {...props} validation={[onOffer, validation].flat()}>
       {offered.map(({ value, label }, index) => (
@@ -85,4 +103,8 @@ export const CONTROLS: Record<string, ComponentType<ControlProps>> = {
   select: DropDown,
   radio: Radios,
   checkboxes: Checkboxes,
+  file: /* @__PURE__ */ inputOfType('file'),
+  json: JsonText,
+  key: Text,
+  branch: Switch,
 };

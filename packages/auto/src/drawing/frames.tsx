@@ -1,6 +1,7 @@
-import { ErrorMessage, Label } from 'formgrove';
+import { ErrorMessage, Label, useWatch } from 'formgrove';
 import type { ReactNode } from 'react';
-import type { AutoButtonProps, FieldFrameProps, GroupFrameProps } from '../options';
+import { say } from '../messages';
+import type { AutoButtonProps, FieldFrameProps, GroupFrameProps, ToolButtonProps } from '../options';
 
 export function Field({
   name,
@@ -46,10 +47,9 @@ export const Group = ({ kind, label, description, descriptionId, children }: Gro
   </fieldset>
 );
 
-const VERBS = { add: 'Add', remove: 'Remove', submit: 'Submit' };
-
-export const Button = ({ action, label, ...props }: AutoButtonProps): ReactNode => (
-  <button {...props} data-auto={action} aria-label={label ? `${VERBS[action]} ${label}` : undefined}>
-    {VERBS[action]}
-  </button>
-);
+export function Button({ action, label, ...props }: AutoButtonProps | ToolButtonProps): ReactNode {
+  const name = useWatch((scope) =>
+    action === 'submit' ? undefined : say(scope, `auto.${action}.label`, { label }),
+  );
+  return <button {...props} data-auto={action} aria-label={name} />;
+}

@@ -1,141 +1,164 @@
-import type { Document, Parts } from './Document';
-import { type Keywords, ownValue } from './json';
+import { isObject } from '../core';
+import { isBlank, ownValue, type Schema } from './json';
 import { merge } from './merge';
-import { findUnion, type Union } from './union';
-
-export type Kind = 'string' | 'number' | 'boolean' | 'choice' | 'constant' | 'object' | 'list' | 'other';
+import { matching, type Parts, partsOf } from './parts';
+import { isValid } from './validator';
 
 export interface Choice {
   value: unknown;
   label: string;
 }
 
+export const choiceOf = (value: unknown, title?: string): Choice => ({
+  value,
+  label: title ?? (isObject(value) ? JSON.stringify(value) : String(value)),
+});
+
 /** The keywords that give away a type that is not stated. */
-const HINTS: [string, string[]][] = [
-  ['object', ['properties']],
-  ['array', ['items']],
-  ['string', ['minLength', 'maxLength', 'pattern', 'format']],
+const HINTS: [string, (keyof Schema)[]][] = [
+  ['object', ['properties', 'patternProperties', 'additionalProperties', 'propertyNames', 'required']],
+  ['array', ['items', 'prefixItems', 'minItems', 'maxItems', 'uniqueItems']],
+  ['string', ['minLength', 'maxLength', 'pattern', 'formatName']],
   ['number', ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf']],
 ];
 
-export const choiceOf = (value: unknown, title?: string): Choice => ({
-  value,
-  label: String(title ?? (typeof value === 'object' ? JSON.stringify(value) : value)),
-});
+/** The shapes of one document. The same schemas always give the same shape, which is what ends a recursion. */
+export class Shapes {
+  readonly #numbers = new Map<Schema, number>();
+  readonly #shapes = new Map<string, Shape>();
 
-/** What a value may be, as far as a form cares. What lies below it is worked out when first asked for. */
+  of(schemas: readonly Schema[], decided: readonly Schema[] = []): Shape {
+    const parts = partsOf(schemas, decided);
+    const key = [parts.all, decided].map((list) => list.map(this.#numberOf)).join(';');
+    const shape = this.#shapes.get(key) ?? new Shape(this, [...new Set(schemas)], parts, decided);
+    this.#shapes.set(key, shape);
+    return shape;
+  }
+
+  readonly #numberOf = (schema: Schema): number => {
+    if (!this.#numbers.has(schema)) this.#numbers.set(schema, this.#numbers.size);
+    return this.#numbers.get(schema)!;
+  };
+}
+
+/** Makes a function of a shape answer each shape only once. */
+export function perShape<T>(work: (shape: Shape) => T): (shape: Shape) => T {
+  const answers = new WeakMap<Shape, T>();
+  return (shape) => {
+    if (!answers.has(shape)) answers.set(shape, work(shape));
+    return answers.get(shape)!;
+  };
+}
+
+/** What a value may be: all the schemas that apply to it. What lies below it is worked out when first asked for. */
 export class Shape {
-  readonly keywords: Keywords;
-  private readonly known = new Map<string, unknown>();
+  readonly keywords: Schema;
+
+  #properties: ReadonlyMap<string, Shape> | undefined;
+  #required: ReadonlySet<string> | undefined;
+  #allowsNull: boolean | undefined;
+  #allowsEmptyText: boolean | undefined;
+  #default: { value: unknown } | undefined;
 
   constructor(
-    private readonly document: Document,
+    readonly shapes: Shapes,
+    readonly schemas: readonly Schema[],
     readonly parts: Parts,
-    private readonly decided: readonly Keywords[],
+    readonly decided: readonly Schema[],
   ) {
     this.keywords = merge(parts.all);
   }
 
-  get kind(): Kind {
-    return this.once(
-      'kind',
-      () => {
-        const { choices, type, keywords } = this;
-        if (this.parts.isForbidden) return 'other';
-        if (choices) {
-          if (choices.length && choices.every(({ value }) => typeof value === 'boolean')) return 'boolean';
-          return keywords.enum?.length === 1 && !this.parts.blanks.size ? 'constant' : 'choice';
-        }
-        if (this.union || this.properties.size) return 'object';
-        if (type === 'array') return keywords.prefixItems || this.item.kind === 'other' ? 'other' : 'list';
-        if (type === 'integer') return 'number';
-        // A file, which cannot be typed.
-        if (keywords.format === 'binary') return 'other';
-        return type === 'string' || type === 'number' || type === 'boolean' ? type : 'other';
-      },
-      'list',
-    );
+  /** The same value once unions or conditions have been `decided`, and have brought these schemas. */
+  with(schemas: readonly Schema[], decided: readonly Schema[] = []): Shape {
+    return this.shapes.of([...this.schemas, ...schemas], [...this.decided, ...decided]);
   }
 
-  /** Its one type besides null. */
-  get type(): string | undefined {
+  accepts(value: unknown): boolean {
+    return this.schemas.every((schema) => isValid(schema, value));
+  }
+
+  /** Null counts only where the schema speaks of it. One that merely forgets to state a type does not mean it. */
+  get allowsNull(): boolean {
+    const { type, enum: values } = this.keywords;
+    return (this.#allowsNull ??=
+      (this.parts.blanks.has(null) || [type].flat().includes('null') || !!values?.includes(null)) &&
+      this.accepts(null));
+  }
+
+  get allowsEmptyText(): boolean {
+    return (this.#allowsEmptyText ??=
+      (this.parts.blanks.has('') || this.types.includes('string') || !!this.keywords.enum) &&
+      this.accepts(''));
+  }
+
+  /** A default that breaks its own schema is none. */
+  get default(): unknown {
+    const { default: value } = this.keywords;
+    return (this.#default ??= { value: value !== undefined && this.accepts(value) ? value : undefined })
+      .value;
+  }
+
+  /** Its types besides null, as they are stated or else hinted at. */
+  get types(): string[] {
     const { keywords } = this;
-    if (!keywords.type) return HINTS.find(([, hints]) => hints.some((hint) => hint in keywords))?.[0];
+    if (!keywords.type) {
+      const hinted = HINTS.find(([, hints]) => hints.some((hint) => keywords[hint] !== undefined));
+      return hinted ? [hinted[0]] : [];
+    }
     const types = new Set([keywords.type].flat().filter((type) => type !== 'null'));
     if (types.has('number')) types.delete('integer');
-    return types.size === 1 ? [...types][0] : undefined;
+    return [...types];
   }
 
-  get allowsNull(): boolean {
-    const { type, nullable, enum: values } = this.keywords;
-    if (this.parts.blanks.has(null) || nullable) return true;
-    return values ? values.includes(null) : [type].flat().includes('null');
+  /** The values of its `enum`, less `null` and `''`, which are no choice. */
+  get listed(): Choice[] | undefined {
+    const { enum: values, labels } = this.keywords;
+    return values?.filter((value) => !isBlank(value)).map((value) => choiceOf(value, labels?.get(value)));
   }
 
-  /** The values on offer, less `null` and `''`, which are no choice. */
-  get choices(): Choice[] | undefined {
-    return this.once('choices', () => {
-      const { alternatives, keywords } = this;
-      const titled = alternatives.length && alternatives.every(({ shape }) => shape.choices);
-      if (!titled)
-        return keywords.enum?.filter((value) => (value ?? '') !== '').map((value) => choiceOf(value));
-      return alternatives.flatMap(({ shape, title }) =>
-        shape.choices!.length === 1
-          ? shape.choices!.map(({ value }) => choiceOf(value, title))
-          : shape.choices!,
-      );
-    });
+  get required(): ReadonlySet<string> {
+    return (this.#required ??= new Set(this.parts.all.flatMap(({ required }) => required ?? [])));
   }
 
-  /** Each member of its first union, together with all else that applies here. */
-  get alternatives(): { shape: Shape; title: string | undefined }[] {
-    return this.once('alternatives', () => {
-      const [holder, members] = [...this.parts.unions][0] ?? [];
-      const decided = [...this.decided, holder!];
-      return (members ?? []).map((member) => ({
-        shape: this.document.shapeOf([...this.parts.all, member], decided),
-        title: this.document.shapeOf([member], decided).keywords.title,
-      }));
-    });
-  }
-
-  get union(): Union | undefined {
-    return this.once('union', () => findUnion(this, this.document));
-  }
-
+  /** The keys that it names, be it only as required, and does not forbid. */
   get properties(): ReadonlyMap<string, Shape> {
-    return this.once('properties', () => {
-      const all = this.parts.all.map(({ properties }) => properties);
-      const keys = all.flatMap((properties) => Object.keys(properties ?? {}));
-      const shapeAt = (key: string) =>
-        this.document.shapeOf(all.map((properties) => ownValue(properties, key) ?? true));
-      return new Map(keys.map((key) => [key, shapeAt(key)]));
-    });
+    if (this.#properties) return this.#properties;
+    const keys = [
+      ...this.parts.all.flatMap(({ properties }) => Object.keys(properties ?? {})),
+      ...this.required,
+    ];
+    const all = [...new Set(keys)].map((key) => [key, this.at(key)] as const);
+    return (this.#properties = new Map(all.filter(([, shape]) => !shape.parts.isForbidden)));
   }
 
-  get item(): Shape {
-    return this.once('item', () => this.document.shapeOf(this.parts.all.map(({ items }) => items ?? true)));
+  /** The value under a key of an object, named or not. */
+  at(key: string): Shape {
+    const found = this.parts.all.map((part) =>
+      [ownValue(part.properties, key) ?? [], matching(part, key)].flat(),
+    );
+    const others = this.parts.all.flatMap((part, at) =>
+      found[at]!.length ? [] : (part.additionalProperties ?? []),
+    );
+    const schemas = [...found.flat(), ...others];
+    return this.shapes.of(schemas.length ? schemas : [this.keywords.unevaluatedProperties ?? []].flat());
+  }
+
+  /** How many positions of a list have a schema of their own. */
+  get tupleSize(): number {
+    return Math.max(0, ...this.parts.all.map(({ prefixItems }) => prefixItems?.length ?? 0));
+  }
+
+  /** The value at a position of a list. Without one, any that follows the tuple. */
+  item(position = Infinity): Shape {
+    const schemas = this.parts.all.flatMap(
+      ({ prefixItems, items }) => prefixItems?.[position] ?? items ?? [],
+    );
+    return this.shapes.of(schemas.length ? schemas : [this.keywords.unevaluatedItems ?? []].flat());
   }
 
   /** The schema that spells it out, which is the same through whichever `$ref` it is reached. */
-  get origin(): Keywords | undefined {
-    return this.parts.all.find((part) => part.properties ?? this.parts.unions.has(part));
-  }
-
-  /** Whether a key is required, given which of its siblings have a value. */
-  requires(key: string, hasValue: (key: string) => boolean): boolean {
-    return this.parts.all.some(
-      ({ required, dependentRequired }) =>
-        (Array.isArray(required) && required.includes(key)) ||
-        Object.entries(dependentRequired ?? {}).some(
-          ([other, keys]) => keys.includes(key) && hasValue(other),
-        ),
-    );
-  }
-
-  /** `meanwhile` is the answer for a schema that asks the question of itself. */
-  private once<T>(key: string, make: () => T, meanwhile?: T): T {
-    if (!this.known.has(key)) this.known.set(key, meanwhile).set(key, make());
-    return this.known.get(key) as T;
+  get origin(): Schema | undefined {
+    return this.parts.all.find((part) => part.properties ?? part.prefixItems ?? this.parts.unions.has(part));
   }
 }

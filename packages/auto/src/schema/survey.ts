@@ -1,117 +1,87 @@
-import { FORMATS, isMoment, patternOf } from '../data/text';
-import { quote } from './json';
-import { pathTo } from './paths';
-import type { Kind, Shape } from './Shape';
-import { everyProperty } from './union';
+// Walks over a whole schema, to tell the programmer of mistakes and to judge its size.
+import { joinPath, quote, readKey } from '../core';
+import { isDictionary } from './json';
+import { branchesOf, kindOf } from './kinds';
+import type { Shape } from './Shape';
+import { everyOutcome, everyProperty, newEntryOf, takesEntries } from './variant';
 
-const words = (text: string) => new Set(text.split(/\s+/));
+/** A path as `fields` writes it: `[]` stands for the rows of a list, and `*` for the entries of a dictionary. */
+export const pathOfRows = (path: string): string => `${path}[]`;
+export const pathOfEntries = (path: string): string => joinPath(path, '*');
 
-/** Keywords that ask nothing of the data, or that hold for every kind of value. */
-const GENERAL =
-  words(`$schema $id id $ref $anchor $defs definitions $comment components title description default
-example examples deprecated readOnly writeOnly externalDocs xml discriminator type nullable const enum allOf`);
-
-const ENFORCED: Record<Kind, Set<string>> = {
-  string: words('minLength maxLength pattern'),
-  number: words('minimum maximum exclusiveMinimum exclusiveMaximum multipleOf'),
-  boolean: words(''),
-  choice: words(''),
-  constant: words(''),
-  object: words('properties required dependentRequired'),
-  list: words('items minItems maxItems uniqueItems'),
-  other: words(''),
-};
-
-/** Where several schemas give one of these, only the first is used. */
-const SINGLE = words('pattern format multipleOf');
-
-/** What a schema holds that the form falls short of. Each is listed at the first path that leads to it. */
-export interface Survey {
-  unenforced: string[];
-  undrawable: string[];
-}
-
-function isEnforced(shape: Shape, part: object, key: string, value: unknown): boolean {
-  const { kind, parts, keywords } = shape;
-  if (value == null || GENERAL.has(key) || key.startsWith('x-')) return true;
-  if (SINGLE.has(key) && value !== keywords[key as 'pattern']) return false;
-  switch (key) {
-    case 'anyOf':
-    case 'oneOf':
-      if (key === 'anyOf' && 'oneOf' in part) return false;
-      return !parts.unions.has(part) || !!shape.union || !!shape.choices;
-    case 'format':
-      return kind === 'number' ? /^(float|double|int64)$/.test(String(value)) : FORMATS.has(String(value));
-    case 'minLength':
-    case 'maxLength':
-      return kind === 'string' && !isMoment(shape);
-    // The form adds no key of its own. A saved one that is forbidden is reported where it is met.
-    case 'additionalProperties':
-    case 'unevaluatedProperties':
-      return typeof value === 'boolean' || !Object.keys(value as object).length;
-    case 'required':
-      return (
-        Array.isArray(value) && value.every((name) => everyProperty(shape).some(([known]) => known === name))
-      );
-    default:
-      return ENFORCED[kind].has(key);
-  }
-}
-
-/** Visits the whole schema, which also brings a bad `$ref` or pattern to light before any row needs it. */
-export function survey(root: Shape): Survey {
-  const seen = new Set<Shape>();
-  const unenforced = new Set<string>();
-  const undrawable = new Set<string>();
-  const visit = (shape: Shape, path: string): void => {
-    if (seen.has(shape) || shape.parts.isForbidden) return;
-    seen.add(shape);
-    patternOf(shape);
-    if (shape.kind === 'other') undrawable.add(path);
-    for (const part of shape.parts.all) {
-      for (const [key, value] of Object.entries(part)) {
-        const shown = key === 'format' ? `format: ${String(value)}` : key;
-        if (!isEnforced(shape, part, key, value)) unenforced.add(`"${shown}" in ${quote(path)}`);
-      }
+function childrenOf(whole: Shape, path: string): [Shape, string][] {
+  return branchesOf(whole).flatMap(({ shape }): [Shape, string][] => {
+    if (kindOf(shape) === 'list') {
+      const tuple = Array.from({ length: shape.tupleSize }, (_, at): [Shape, string] => [
+        shape.item(at),
+        joinPath(path, at),
+      ]);
+      return [...tuple, [shape.item(), pathOfRows(path)]];
     }
-    if (shape.kind === 'list') visit(shape.item, `${path}[]`);
-    if (shape.kind !== 'object') return;
-    for (const [key, property] of shape.properties) visit(property, pathTo(path, key));
-    for (const branch of shape.union?.branches ?? []) visit(branch.shape, path);
-  };
-  visit(root, '');
-  return { unenforced: [...unenforced], undrawable: [...undrawable] };
-}
-
-const childrenOf = (shape: Shape, path: string): [Shape, string][] =>
-  shape.kind === 'list'
-    ? [[shape.item, `${path}[]`]]
-    : everyProperty(shape).map(([key, property]) => [property, pathTo(path, key)]);
-
-/** What a path of `fields` names. The branches of a union may each have a shape there. */
-export function shapesAt(shape: Shape, wanted: string, path = ''): Shape[] {
-  if (wanted === path) return [shape];
-  if (!wanted.startsWith(path)) return [];
-  return childrenOf(shape, path).flatMap(([child, at]) => shapesAt(child, wanted, at));
-}
-
-/** The rules inside an object or a list, which nothing enforces where one control takes the whole of it. */
-export function rulesInside(whole: Shape, wholePath: string): string[] {
-  // The control of a list of choices is given their enum.
-  if (whole.kind === 'list' && whole.item.kind === 'choice') return [];
-  const seen = new Set<Shape>();
-  const visit = (shape: Shape, path: string): string[] => {
-    if (seen.has(shape)) return [];
-    seen.add(shape);
-    const isChecked = shape === whole && shape.kind !== 'object';
-    const own = Object.keys(isChecked ? {} : shape.keywords).filter(
-      (key) =>
-        /^(enum|format)$/.test(key) || (ENFORCED[shape.kind].has(key) && !/^(properties|items)$/.test(key)),
-    );
+    if (kindOf(shape) !== 'object') return [];
     return [
-      ...own.map((key) => `"${key}" in ${quote(path)}`),
-      ...childrenOf(shape, path).flatMap(([child, at]) => visit(child, at)),
+      ...[...everyProperty(shape)].flatMap(([key, all]) =>
+        all.map((one): [Shape, string] => [one, joinPath(path, key)]),
+      ),
+      ...everyOutcome(shape)
+        .filter(takesEntries)
+        .map((one): [Shape, string] => [newEntryOf(one), pathOfEntries(path)]),
     ];
-  };
-  return visit(whole, wholePath);
+  });
 }
+
+/** Whether a path of `fields` names anything. */
+export function hasPath(shape: Shape, wanted: string, path = ''): boolean {
+  if (wanted === path) return true;
+  return wanted.startsWith(path) && childrenOf(shape, path).some(([child, at]) => hasPath(child, wanted, at));
+}
+
+/** The keys that look like keywords and are none, each with the first path that leads to it. */
+export function misspeltKeywords(root: Shape): string[] {
+  const seen = new Set<object>();
+  const visit = (shape: Shape, path: string): string[] => {
+    // By its schemas and not by its shape, of which the branches of a recursive union can make very many.
+    const fresh = shape.parts.all.filter((part) => !seen.has(part));
+    for (const part of fresh) seen.add(part);
+    const own = fresh.flatMap(({ misspelt = [] }) => misspelt.map((key) => `"${key}" in ${quote(path)}`));
+    return fresh.length ? [...own, ...childrenOf(shape, path).flatMap((child) => visit(...child))] : [];
+  };
+  return visit(root, '');
+}
+
+/** Which optional groups are drawn before anyone opens them. */
+export type Opening = 'all' | 'saved' | 'none';
+
+/** Up to this many fields, a form draws its empty optional groups too. */
+const SHORT_FORM = 200;
+
+/** Up to this many, it draws those that have saved data. */
+const LONG_FORM = 500;
+
+/** Whether a form would draw more than `most` fields. It stops counting there, as a recursion has no end. */
+function exceeds(most: number, root: Shape, data: unknown, drawsAbsent: boolean): boolean {
+  let count = 0;
+  const visit = (whole: Shape, value: unknown, around: unknown[]): boolean => {
+    const { shape } = branchesOf(whole)[0]!;
+    if (Array.isArray(value)) return value.some((item, at) => visit(shape.item(at), item, around));
+    if (kindOf(shape) !== 'object') return ++count > most;
+    if (!isDictionary(value) && around.includes(shape.origin)) return ++count > most;
+    const keys = [
+      ...shape.properties.keys(),
+      ...(isDictionary(value) && takesEntries(shape) ? Object.keys(value) : []),
+    ];
+    return [...new Set(keys)].some((key) => {
+      const [property, item] = [shape.properties.get(key) ?? shape.at(key), readKey(value, key)];
+      const isDrawn = drawsAbsent || item != null || shape.required.has(key);
+      return isDrawn ? visit(property, item, [...around, shape.origin]) : ++count > most;
+    });
+  };
+  return visit(root, data, []);
+}
+
+export const openingFor = (root: Shape, saved: unknown): Opening =>
+  !exceeds(SHORT_FORM, root, undefined, true)
+    ? 'all'
+    : exceeds(LONG_FORM, root, saved, false)
+      ? 'none'
+      : 'saved';

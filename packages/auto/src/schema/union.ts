@@ -1,89 +1,93 @@
-import type { Document } from './Document';
-import { isSameJson } from './json';
-import type { Choice, Shape } from './Shape';
+import { choiceText } from '../core';
+import type { Schema } from './json';
+import { type Branch, branchesIn, choicesOf } from './kinds';
+import { type Choice, perShape, type Shape } from './Shape';
 
-/** A union of objects that one key tells apart. */
+/** A union of objects that draw different fields. */
 export interface Union {
-  tag: string;
-  /** The choice among the branches. */
-  tagShape: Shape;
-  branches: { choices: Choice[]; shape: Shape }[];
+  branches: Branch[];
+  /** The key that tells the branches apart, if there is one. */
+  tag?: {
+    key: string;
+    /** The choice among the branches. */
+    shape: Shape;
+    /** The values that name each branch. */
+    choices: Choice[][];
+  };
 }
+
+const innerBranches = (shape: Shape) => unionOf(shape)?.branches ?? [];
 
 /** The values that a branch allows for a key, through any union of its own. */
 function choicesAt(shape: Shape, key: string): Choice[] {
-  if (!shape.alternatives.length) return shape.properties.get(key)?.choices ?? [];
-  const inner = shape.alternatives.map((alternative) => choicesAt(alternative.shape, key));
-  if (inner.some((choices) => !choices.length)) return [];
-  return [...new Map(inner.flat().map((choice) => [choice.value, choice])).values()];
+  const property = shape.properties.get(key);
+  const own = (property && choicesOf(property)) ?? [];
+  const inner = innerBranches(shape).map((branch) => choicesAt(branch.shape, key));
+  if (!inner.length || inner.some((choices) => !choices.length)) return own;
+  return [...new Map(inner.flat().map((choice) => [choiceText(choice.value), choice])).values()];
 }
 
-const keysOf = (shape: Shape): string[] =>
-  shape.alternatives[0] ? keysOf(shape.alternatives[0].shape) : [...shape.properties.keys()];
+const keysOf = (shape: Shape): string[] => [
+  ...shape.properties.keys(),
+  ...innerBranches(shape)
+    .slice(0, 1)
+    .flatMap((branch) => keysOf(branch.shape)),
+];
 
-export function findUnion(shape: Shape, document: Document): Union | undefined {
-  const { alternatives } = shape;
-  for (const tag of alternatives.length ? keysOf(shape) : []) {
-    const branches = alternatives.map(({ shape: branch, title }) => {
-      const choices = choicesAt(branch, tag);
-      return {
-        shape: branch,
-        choices: title && choices.length === 1 ? [{ ...choices[0]!, label: title }] : choices,
-      };
-    });
-    const all = branches.flatMap(({ choices }) => choices);
-    if (
-      branches.some(({ choices }) => !choices.length) ||
-      new Set(all.map(({ value }) => value)).size < all.length
-    )
-      continue;
+function tagAt(key: string, shape: Shape, branches: Branch[]): Union['tag'] {
+  const choices = branches.map(({ shape: branch, own: { keywords } }) => {
+    const values = choicesAt(branch, key);
+    return keywords.title && values.length === 1 ? [{ ...values[0]!, label: keywords.title }] : values;
+  });
+  const all = choices.flat();
+  const areDistinct = new Set(all.map(({ value }) => choiceText(value))).size === all.length;
+  if (!areDistinct || choices.some(({ length }) => !length)) return undefined;
 
-    const views = branches.map((branch) => branch.shape.properties.get(tag)?.keywords);
-    const shared = (key: 'title' | 'description') =>
-      views.every((view) => view?.[key] === views[0]?.[key]) ? views[0]?.[key] : undefined;
-    // Generators give every branch's tag a default, which says nothing about where to start.
-    const defaults = views.filter((view) => view?.default !== undefined);
-    const tagShape = document.shapeOf([
-      {
-        title: shared('title'),
-        description: shared('description'),
-        default:
-          shape.properties.get(tag)?.keywords.default ??
-          (defaults.length === 1 ? defaults[0]!.default : undefined),
-        oneOf: all.map(({ value, label }) => ({
-          const: value,
-          title: label === String(value) ? undefined : label,
-        })),
-      },
-    ]);
-    return { tag, tagShape, branches };
+  const views = branches.map((branch) => branch.shape.properties.get(key));
+  const shared = <Key extends keyof Schema>(keyword: Key) =>
+    views.every((view) => view?.keywords[keyword] === views[0]?.keywords[keyword])
+      ? views[0]?.keywords[keyword]
+      : undefined;
+  // Generators give every branch's tag a default, which says nothing about where to start.
+  const defaults = views.filter((view) => view?.default !== undefined);
+  const schema: Schema = {
+    title: shared('title'),
+    description: shared('description'),
+    readOnly: shared('readOnly'),
+    default: shape.properties.get(key)?.default ?? (defaults.length === 1 ? defaults[0]!.default : undefined),
+    enum: all.map(({ value }) => value),
+    labels: new Map(all.map(({ value, label }) => [value, label])),
+  };
+  return { key, shape: shape.shapes.of([schema]), choices };
+}
+
+/** Whether a branch draws anything that the object around it does not. One that only requires a key does not. */
+const addsFields = (whole: Shape, { own, shape }: Branch): boolean =>
+  [...shape.properties.keys()].some((key) => !whole.properties.has(key)) ||
+  [...own.properties].some(([key, { types }]) => types.length && !whole.properties.get(key)?.types.length) ||
+  isOpen(own) ||
+  !!unionOf(shape) ||
+  own.parts.conditions.length > 0;
+
+/** An object's first union that bears on what is drawn. The others are the validator's business alone. */
+export const unionOf: (shape: Shape) => Union | undefined = /* @__PURE__ */ perShape((shape) => {
+  for (const holder of shape.parts.unions.keys()) {
+    const branches = branchesIn(shape, holder);
+    if (!branches.length) continue;
+    for (const key of new Set([holder.tag ?? [], keysOf(branches[0]!.shape)].flat())) {
+      const tag = tagAt(key, shape, branches);
+      if (tag) return { branches, tag };
+    }
+    if (branches.some((branch) => addsFields(shape, branch))) return { branches };
   }
   return undefined;
-}
+});
 
-/** An object as its tags now make it. */
-export interface Variant {
-  shape: Shape;
-  properties: ReadonlyMap<string, Shape>;
-  tags: ReadonlySet<string>;
-}
-
-export function variantOf(shape: Shape, valueAt: (key: string) => unknown): Variant {
-  const tags = new Map<string, Shape>();
-  while (shape.union) {
-    const { tag, tagShape, branches } = shape.union;
-    if (!tags.has(tag)) tags.set(tag, tagShape);
-    const chosen = valueAt(tag);
-    const branch = branches.find(({ choices }) => choices.some(({ value }) => isSameJson(value, chosen)));
-    if (!branch) break;
-    shape = branch.shape;
-  }
-  const rest = [...shape.properties].filter(([key]) => !tags.has(key));
-  return { shape, properties: new Map([...tags, ...rest]), tags: new Set(tags.keys()) };
-}
-
-/** Every key that an object may have, with its shape in each branch. */
-export const everyProperty = (shape: Shape): [string, Shape][] => [
-  ...shape.properties,
-  ...(shape.union?.branches.flatMap((branch) => everyProperty(branch.shape)) ?? []),
-];
+/** Whether the schema invites keys of the person's own, by saying what they hold. */
+export const isOpen: (shape: Shape) => boolean = /* @__PURE__ */ perShape((shape) =>
+  shape.parts.all.some(({ patternProperties = {}, additionalProperties, unevaluatedProperties }) =>
+    [additionalProperties ?? [], unevaluatedProperties ?? [], Object.values(patternProperties)]
+      .flat()
+      .some((schema) => Object.keys(schema).length && !shape.shapes.of([schema]).parts.isForbidden),
+  ),
+);

@@ -1,26 +1,38 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { type Dictionary, isDictionary, ownValue } from './json';
+import { isPlain } from '../core';
+import { isDictionary, ownValue } from './json';
+import { branchesOf, branchFor, kindOf } from './kinds';
 import type { Shape } from './Shape';
-import { variantOf } from './union';
+import { takesEntries, variantFor } from './variant';
 
-/** Puts back the keys that a schema has stripped because it does not name them. */
-function withUnnamedKeys(shape: Shape, input: unknown, output: unknown): unknown {
-  if (shape.kind === 'list' && Array.isArray(input) && Array.isArray(output)) {
+/** Puts back the keys that a Standard Schema has stripped because it does not name them, such as `id`. */
+export function withUnnamedKeys(whole: Shape, input: unknown, output: unknown): unknown {
+  if (typeof input !== 'object') return output;
+  const branches = branchesOf(whole);
+  const shape = branches[branchFor(branches, input)]?.shape;
+  const kind = shape && kindOf(shape);
+  if (kind === 'list' && Array.isArray(input) && Array.isArray(output)) {
     // Rows are paired by position, which a transform of the whole list may have changed.
     const isPaired = input.length === output.length && output.every((row, at) => isSameRow(input, row, at));
-    return isPaired ? output.map((row, at) => withUnnamedKeys(shape.item, input[at], row)) : output;
+    return isPaired ? output.map((row, at) => withUnnamedKeys(shape!.item(at), input[at], row)) : output;
   }
-  if (shape.kind !== 'object' || !isDictionary(input) || !isLiteral(output)) return output;
-  const { properties } = variantOf(shape, (key) => ownValue(input, key));
-  const named = Object.entries(output).map(([key, value]) => {
-    const property = properties.get(key);
-    return [key, property ? withUnnamedKeys(property, ownValue(input, key), value) : value] as const;
+  if (kind !== 'object' || !isDictionary(input) || !isPlain(output)) return output;
+  const { properties, shape: variant } = variantFor(shape!, input);
+  const given = Object.entries(output).map(([key, value]) => {
+    return [
+      key,
+      withUnnamedKeys(properties.get(key) ?? variant.at(key), ownValue(input, key), value),
+    ] as const;
   });
-  return Object.fromEntries([...Object.entries(input).filter(([key]) => !properties.has(key)), ...named]);
+  // A record's keys are its own to transform. Only `__proto__` is dropped for no fault of the data.
+  const wasStripped = (key: string) =>
+    key === '__proto__' || (!properties.has(key) && !takesEntries(variant));
+  const isBare =
+    !properties.size && !variant.keywords.additionalProperties && !variant.keywords.patternProperties;
+  return Object.fromEntries([
+    ...Object.entries(input).filter(([key]) => isBare || wasStripped(key)),
+    ...given,
+  ]);
 }
-
-const isLiteral = (value: unknown): value is Dictionary =>
-  isDictionary(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
 
 /** Whether an output row is at least as like the input row in its place as it is like any other. */
 function isSameRow(inputs: unknown[], row: unknown, at: number): boolean {
@@ -30,15 +42,4 @@ function isSameRow(inputs: unknown[], row: unknown, at: number): boolean {
     isDictionary(input) ? scalars.filter(([key, value]) => input[key] === value).length : 0;
   const own = likeness(inputs[at]);
   return own === scalars.length || inputs.every((input) => likeness(input) <= own);
-}
-
-/** The same schema, with an output that still has the saved keys which it does not name, such as `id`. */
-export function keepingUnnamedKeys(root: Shape, schema: StandardSchemaV1.Props): StandardSchemaV1 {
-  const validate = (input: unknown) => {
-    const finish = (result: StandardSchemaV1.Result<unknown>) =>
-      result.issues ? result : { value: withUnnamedKeys(root, input, result.value) };
-    const result = schema.validate(input);
-    return 'then' in result ? result.then(finish) : finish(result);
-  };
-  return { '~standard': { version: 1, vendor: schema.vendor, validate } };
 }

@@ -1,5 +1,5 @@
 import { autorun, computed, type IComputedValue, reaction, runInAction, untracked } from 'mobx';
-import { type Context, failureFrom } from '../props';
+import { type Context, type Failure, failureFrom } from '../props';
 import { AsyncRun, Memo, newAtom, signal } from '../reactive';
 import { applicable, dataForRules, failuresFrom } from '../rules';
 import { isEmpty, isEqual, isUnchanged, NONE } from '../values';
@@ -18,6 +18,8 @@ interface Question {
 /** The checks of a node that may take time or put errors on other nodes. A node with none has no `Checks`. */
 export class Checks {
   readonly schema: SchemaCheck;
+  /** Of a group: a rule that is none of its props, as an `AutoForm` brings to the group that it draws in. */
+  addedRule: (() => readonly Failure[]) | undefined;
 
   readonly #node: BaseNode;
   readonly #answered = newAtom();

@@ -129,7 +129,7 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
   /** @internal */
   get findings(): Findings {
     const { props } = this;
-    if (!this.isActive || !(this.#startFailure || props.schema || props.outputFilter || hasGroupRules(props)))
+    if (!this.isActive || !(this.#startFailure || this.checks || props.outputFilter || hasGroupRules(props)))
       return PASSED;
     return (this.#findings ??= new Memo(this, () => (this.observe(), examine(this)))).get();
   }

@@ -77,12 +77,14 @@ export function examine(node: BaseNode): Findings {
   const judgement = judge(node);
   const answer =
     node.props.schema && !node.isExempt && !node.obstacle ? node.checks!.schema.answer : undefined;
-  if (!answer?.failures && !judgement.failures.length) return judgement;
+  const added = node.checks?.addedRule && !node.isExempt ? node.checks.addedRule() : NONE;
+  const failures = added.length ? [...judgement.failures, ...added] : judgement.failures;
+  if (!answer?.failures && !failures.length) return judgement;
   const isPending = !!answer?.isPending;
   return {
     ...judgement,
-    failures: placeAll(node, [...judgement.failures, ...(answer?.failures ?? NONE)]),
+    failures: placeAll(node, [...failures, ...(answer?.failures ?? NONE)]),
     isPending,
-    isProvisional: isPending && !judgement.failures.length,
+    isProvisional: isPending && !failures.length,
   };
 }

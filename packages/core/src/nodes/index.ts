@@ -1,6 +1,7 @@
 export { ArrayNode } from './ArrayNode';
 export { connect, describe, disconnect, reconfigure } from './attachments';
 export type { Attachment, BaseNode, Kind, Parent } from './BaseNode';
+export { Checks } from './Checks';
 export { errorFor, failuresIn, isShown, messageFor, ownFailuresOf, watchPlacedFromAbove } from './errors';
 export { FieldNode } from './FieldNode';
 export { isWordForGroup, place, type Placed, type Placement, placementOf } from './findings';

@@ -5,13 +5,15 @@ import { type EditListener, treeOf } from '../form';
 import {
   type AnyNode,
   type ArrayNode,
+  Checks,
   type FieldNode,
   isInTree,
   Mark,
+  messageFor,
   type Taking,
   type TreeNode,
 } from '../nodes';
-import type { Props } from '../props';
+import type { Failure, Props } from '../props';
 import { ingest } from '../reactive';
 import type { Edit } from '../reading';
 
@@ -80,6 +82,22 @@ class EditState {
     return node.sum ? node : ((node.parent!.nodes.get(node.key) as AnyNode | undefined) ?? node);
   }
 
+  /** Of a group: what it hands its children, which is its pristine value after `inputFilter`. Observable. */
+  get start(): unknown {
+    this.#node.observe();
+    return (this.#node as ArrayNode).start;
+  }
+
+  /** What its own synchronous rules find. */
+  get failures(): readonly Failure[] {
+    return this.#node.findings.failures;
+  }
+
+  /** Of a list: the name of the row at a position in its data, which leaves blank new rows out. */
+  rowInData(index: number): string | undefined {
+    return (this.#node as ArrayNode).rowInData(index);
+  }
+
   /** All the nodes directly below it, or those under one key with the one in force first. */
   nodes(key?: string): readonly AnyNode[] {
     const node = this.#node;
@@ -108,6 +126,19 @@ export const edits = {
 
   /** The options that a form was made with, which the props of a `<Form>` would hide. */
   optionsOf: (form: TreeNode): Props => treeOf(form).defaults,
+
+  /** The words for a code, from the `messages` that apply to a node. */
+  messageFor,
+
+  /** Gives a group one more rule, whichever component has given it its props. */
+  addRule(group: TreeNode, rule: () => readonly Failure[]): void {
+    group.tree.clock.batch(() => {
+      (group.checks ??= new Checks(group)).addedRule = rule;
+      group.changed();
+      group.changedBelow();
+      if (group.mounts) group.checks.start();
+    });
+  },
 
   /** Runs work as one edit, of which `onChange` hears once. */
   edit: (origin: TreeNode, work: () => void): void => origin.tree.edit(origin, work),

@@ -84,7 +84,8 @@ export class SelectElement {
   #show(): void {
     this.#isScheduled = false;
     const select = this.#binding && this.#select;
-    if (!select || !this.#status.isMounted || this.#isHydrating) return;
+    // Once it has unmounted, its id may lead to another kind of input that has taken over the field.
+    if (!select?.options || !this.#status.isMounted || this.#isHydrating) return;
     const options = [...select.options];
     const first = firstOption(select);
     // With nothing to choose, it only says that its options are loading.

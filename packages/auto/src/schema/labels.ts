@@ -1,11 +1,3 @@
-const isBare = (key: string) => /^[^.[\]/]+$/.test(key);
-
-/** Appends a key to a path as `fields` writes it. From `''`, that is also the key's `name` prop. */
-export function pathTo(path: string, key: string): string {
-  if (!isBare(key)) return `${path}[${JSON.stringify(key)}]`;
-  return path ? `${path}.${key}` : key;
-}
-
 /** A label for a key that has no title: "firstName" and "first_name" give "First name". */
 export const humanize = (key: string): string =>
   key
