@@ -8,7 +8,7 @@ import {
 } from 'formgrove/core';
 
 /** @internal */
-export const { commit, controlsOf, describe, find, Link, reveal, Status } = internal;
+export const { commit, controlsOf, describe, find, Link, notesOf, reveal, Status } = internal;
 export type Link = CoreLink;
 export type Status = CoreStatus;
 export type { Condition, Surface } from 'formgrove/core';
@@ -22,7 +22,18 @@ export {
   isBareKey,
   isIndex,
   joinPath,
+  NOTES_ENTRY,
   tryParsePath,
+} from '../../core/src/paths';
+export type {
+  Checked,
+  CheckedPath,
+  Draft,
+  KindOf,
+  NearPaths,
+  Read,
+  TypeAt,
+  TypeFrom,
 } from '../../core/src/paths';
 export { isCheckable, isToggle, type Props, reachesForm, reachesInput } from '../../core/src/props';
 export { arrangeChoices, includesChoice } from '../../core/src/reading';

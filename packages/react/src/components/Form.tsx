@@ -25,6 +25,7 @@ import { useConstant } from '../store/useConstant';
 import { useCommitEffect, useFrame, useVersion } from '../store/useSubscription';
 import { ConfigContext, WrapperContext } from './FormConfig';
 import type { Submitted } from './inference';
+import { PostNotes } from './PostNotes';
 
 /** `T` is the form's data, and `Output` what its schema makes of it. */
 export interface FormProps<T = Record<string, unknown>, Output = T, Errors = ErrorMap>
@@ -33,9 +34,13 @@ export interface FormProps<T = Record<string, unknown>, Output = T, Errors = Err
     Omit<FormHTMLAttributes<HTMLFormElement>, keyof FormOptions | 'action'> {
   /** One made by `useForm` or `createForm`. The props here win over its options. */
   form?: FormNode<T, Output> | FormNode;
-  /** A URL or a React 19 action, to which a valid form is posted. */
+  /**
+   * A URL or a React 19 action, to which a valid form is posted. With a URL, `method` defaults to `post`.
+   *
+   * @see docs/server.md
+   */
   action?: Action;
-  /** What to render instead of a `<form>`. */
+  /** What to render instead of `<form noValidate>`. */
   component?: ElementType;
 }
 
@@ -79,14 +84,16 @@ const Root = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function FormRoot(p
     host.reset();
   };
   const method = typeof action === 'string' ? 'post' : undefined;
+  const posts = typeof action === 'function' || /^post$/i.test(props.method ?? method ?? '');
   return (
     <form noValidate method={method} {...rest} ref={host.ref} onSubmit={host.onSubmit} onReset={reset}>
       {content}
+      {posts && <PostNotes form={scope.node} />}
     </form>
   );
 });
 
-/** The root of a form. Its `ref` is the `FormNode`. */
+/** The root of a form. Its `ref` is the `FormNode`, and other props go to its element. */
 export const Form = /* @__PURE__ */ forwardRef<FormNode, FormProps>(function Form(props, ref) {
   const Wrapper = useContext(WrapperContext);
   if (!Wrapper) return <Root {...props} ref={ref} />;
