@@ -8,6 +8,7 @@ import { USAGE, readOptions } from './runner/options.mjs';
 import { installPeers } from './runner/packages.mjs';
 import { profile } from './runner/profile.mjs';
 import { reportScaling, reportSetting, reportComparison, reportTimes } from './runner/report.mjs';
+import { measureSchemaForm } from './runner/schema-form.mjs';
 import { measureTsc } from './runner/tsc.mjs';
 
 const print = (section) => section && console.log(`${section}\n`);
@@ -53,6 +54,7 @@ async function runBenchmark(browser, options) {
         measureColdMount(browser, options.subjectsOf({ id: 'zod' }, sizes[0]), options.roundsAt(sizes[0])),
     ],
     ['form-children', () => measureFormChildren(browser)],
+    ['schema-form', () => measureSchemaForm(browser)],
     ['tsc', () => measureTsc()],
   ]) {
     if (!extras.includes(id)) continue;

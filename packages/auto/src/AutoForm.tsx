@@ -21,6 +21,7 @@ import { always, type Drawing, DrawingContext } from './drawing/context';
 import { CONTROLS } from './drawing/controls';
 import { Button, Group } from './drawing/frames';
 import { type Layout, Members } from './drawing/Members';
+import { isOwnKey } from './model/notes';
 import { ObjectView } from './model/ObjectView';
 import type { AutoComponents, AutoFields } from './options';
 import { compile } from './schema/compile';
@@ -114,7 +115,10 @@ export const AutoForm = /* @__PURE__ */ forwardRef<FormNode, AutoFormProps>(func
   const checked = useMemo(() => standard && fitted(standard, root, view), [standard, root, view]);
   const around = useMemo(() => [root, root.origin], [root]);
   // A group with an `outputFilter` gives its changes key by key and no deeper, so it has one only if it needs it.
-  const needsSettling = useWatch(() => view().needsSettling, isPart ? undefined : form);
+  const needsSettling = useWatch(
+    () => view().needsSettling || node.children.some(({ key }) => isOwnKey(key)),
+    isPart ? undefined : form,
+  );
 
   const content = (
     <>

@@ -80,6 +80,6 @@ export const SCENARIOS = [
 export const SIZE = { id: 'size', label: 'bundle, min+gzip', unit: 'kB' };
 
 /** Measurements that do not depend on N. */
-export const EXTRAS = ['size', 'cold', 'form-children', 'tsc'];
+export const EXTRAS = ['size', 'cold', 'form-children', 'schema-form', 'tsc'];
 
 export const CAP_MS = 20_000;

@@ -68,13 +68,11 @@ export function ObjectEntry(drawn: Drawn): ReactNode {
   const isOpen = !waits && !isRemoved;
 
   const moveFocus = () =>
-    focusNext(
-      () => (
-        nodeOf(slot)?.focus(),
-        focusButton(`${id}open`),
-        hasNoInputs(slot.shape) && focusButton(`${id}remove`)
-      ),
-    );
+    focusNext(() => {
+      // Its button is the last resort, and all that there is while it is closed.
+      focusButton(`${id}button`);
+      nodeOf(slot)?.focus();
+    });
   const open = () => {
     moveFocus();
     if (hasNoInputs(slot.shape) && isBlank(start) && isRemovable(slot)) writeNote(removalOf(slot), false);
@@ -84,36 +82,32 @@ export function ObjectEntry(drawn: Drawn): ReactNode {
   const remove = () => {
     moveFocus();
     setOpened(false);
-    if (isBlank(start) && !slot.isChosen) {
-      nodeOf(slot)?.reset();
-      if (removal === false) writeNote(removalOf(slot), '');
-    } else writeNote(removalOf(slot), true);
+    if (isBlank(start) && !slot.isChosen) nodeOf(slot)?.reset();
+    else writeNote(removalOf(slot), true);
   };
 
   const output = waits && recurs(drawn) ? unopenedOutput : objectOutput;
   const descriptionId = description && id;
   return (
-    <>
-      <ObjectOf {...common} outputFilter={(data) => output(slot, data)} preserve={isOpen ? undefined : true}>
-        <Group kind="object" {...{ label, description, descriptionId }}>
-          <When test={() => !waits && removalIn(slot) !== true}>
-            <Members {...{ view, path, label }} {...inside} />
-          </When>
-          {!isOpen && (
-            <Action
-              action={isRemoved || isBlank(start) ? 'add' : 'open'}
-              id={`${id}open`}
-              label={label}
-              onClick={open}
-            />
-          )}
-          {isOpen && isRemovable(slot) && (isThere || wasOpened) && (
-            <Action action="remove" id={`${id}remove`} label={label} onClick={remove} />
-          )}
-          <ErrorMessage />
-        </Group>
-      </ObjectOf>
+    <ObjectOf {...common} outputFilter={(data) => output(slot, data)} preserve={isOpen ? undefined : true}>
+      <Group kind="object" {...{ label, description, descriptionId }}>
+        <When test={() => !waits && removalIn(slot) !== true}>
+          <Members {...{ view, path, label }} {...inside} />
+        </When>
+        {!isOpen && (
+          <Action
+            action={isRemoved || isBlank(start) ? 'add' : 'open'}
+            id={`${id}button`}
+            label={label}
+            onClick={open}
+          />
+        )}
+        {isOpen && isRemovable(slot) && (isThere || wasOpened) && (
+          <Action action="remove" id={`${id}button`} label={label} onClick={remove} />
+        )}
+        <ErrorMessage />
+      </Group>
       {typeof removal === 'boolean' && <Value name={removalOf(slot).name} omit />}
-    </>
+    </ObjectOf>
   );
 }

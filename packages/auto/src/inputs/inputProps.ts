@@ -51,7 +51,7 @@ function readingOf(input: Input): Reading {
   if (control === 'json') return JSON_READING;
   if (kind === 'string')
     return textReading(shape, start, isStandard, control === 'text' && controlFor(slot) === 'text');
-  if (kind === 'number') return numberReading(shape, start, isStandard);
+  if (kind === 'number') return numberReading(shape, isStandard);
   if (kind === 'file') return { props: { accept: shape.keywords.contentMediaType } };
   // Any other control for these is the programmer's own, and is given the value as it is.
   if (kind === 'bigint' && /^(number|text)$/.test(control)) return BIGINT_READING;

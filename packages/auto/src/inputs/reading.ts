@@ -62,12 +62,12 @@ export function textReading(shape: Shape, start: unknown, isStandard: boolean, i
       format: moment === 'time' ? undefined : (moment ?? 'string'),
       ...(!isStandard && !moment && { minLength, maxLength }),
     },
-    show: isObject(start) || typeof start === 'boolean' ? asText : undefined,
+    show: asText,
     convert: (data) => spell(shape, data, start),
   };
 }
 
-export function numberReading(shape: Shape, start: unknown, isStandard: boolean): Reading {
+export function numberReading(shape: Shape, isStandard: boolean): Reading {
   const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf } = shape.keywords;
   const isInteger = shape.types[0] === 'integer';
   return {
@@ -77,7 +77,7 @@ export function numberReading(shape: Shape, start: unknown, isStandard: boolean)
       inputMode: (minimum ?? exclusiveMinimum ?? -1) < 0 ? undefined : isInteger ? 'numeric' : 'decimal',
       ...(!isStandard && { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf }),
     },
-    show: isObject(start) || typeof start === 'boolean' ? asText : undefined,
+    show: asText,
   };
 }
 

@@ -7,11 +7,12 @@ import { type Note, noteIn, readNote } from './notes';
 import { ObjectView } from './ObjectView';
 import { nameOf, nodeOf, type Slot, startOf } from './slot';
 
-export const viewOf = (slot: Slot): ObjectView =>
-  new ObjectView((slot.group as ObjectNode).object(nameOf(slot)), slot.shape, startOf(slot));
+const objectOf = (slot: Slot) => (slot.group as ObjectNode).object(nameOf(slot));
+
+export const viewOf = (slot: Slot): ObjectView => new ObjectView(objectOf(slot), slot.shape, startOf(slot));
 
 /** Says `true` of an optional object that has been removed, and `false` of one with no fields that has been added. */
-export const removalOf = (slot: Slot): Note => noteIn(slot.group, 'removed', slot.key);
+export const removalOf = (slot: Slot): Note => noteIn(objectOf(slot), 'removed');
 
 export const isRemovable = ({ role, isNeeded, whole }: Slot): boolean =>
   role === 'property' && (!isNeeded || whole.allowsNull);
