@@ -4,6 +4,7 @@ export { edits } from 'formgrove';
 export { readFormat } from '../../core/src/formats';
 export { joinPath, type PathKey, readKey, writeKey } from '../../core/src/paths';
 export type { Failure } from '../../core/src/props';
+export { computed } from '../../core/src/reactive/lenient';
 export {
   choiceText,
   type Dictionary,

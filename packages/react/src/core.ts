@@ -8,7 +8,7 @@ import {
 } from 'formgrove/core';
 
 /** @internal */
-export const { commit, controlsOf, describe, find, Link, notesOf, reveal, Status } = internal;
+export const { commit, controlsOf, describe, find, Link, messageFor, notesOf, reveal, Status } = internal;
 export type Link = CoreLink;
 export type Status = CoreStatus;
 export type { Condition, Surface } from 'formgrove/core';
@@ -36,6 +36,7 @@ export type {
   TypeFrom,
 } from '../../core/src/paths';
 export { isCheckable, isToggle, type Props, reachesForm, reachesInput } from '../../core/src/props';
+export { createAtom, newReaction, untracked } from '../../core/src/reactive/lenient';
 export { arrangeChoices, includesChoice } from '../../core/src/reading';
 export {
   choiceText,

@@ -1,7 +1,6 @@
 import { useWatch, Watch, When } from 'formgrove';
-import { computed } from 'mobx';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
-import { joinPath, type PathKey } from '../core';
+import { computed, joinPath, type PathKey } from '../core';
 import type { ObjectView } from '../model/ObjectView';
 import { nameOf } from '../model/slot';
 import { humanize } from '../schema/labels';

@@ -1,6 +1,6 @@
 // What an object and a list both need before they draw what is in them.
-import { computed } from 'mobx';
 import { useMemo } from 'react';
+import { computed } from '../core';
 import { nameOf, type Slot } from '../model/slot';
 import { isBlank } from '../schema/json';
 import type { Drawn, Place } from './context';

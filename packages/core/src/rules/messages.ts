@@ -33,7 +33,7 @@ import type { Failure, Messages } from '../props';
 // @error defaultValue That function threw. What it threw is shown.
 // @error value The function of a `Value` threw. What it threw is shown.
 // @error usage The form's code has a mistake, such as a validator that returned `null`. The console has it too.
-const DEFAULTS: Record<string, string> = {
+export const DEFAULTS: Record<string, string> = {
   ...formatMessages,
   required: REQUIRED_MESSAGE,
   server: 'This could not be saved.',
@@ -73,6 +73,7 @@ export function writeMessage(
   own: Messages[string],
   label: string,
   locale: string | undefined,
+  timeZone?: string,
 ): string {
   const message =
     own ??
@@ -80,7 +81,7 @@ export function writeMessage(
     (readKey(DEFAULTS, failure.code) as string | undefined) ??
     'This is not valid.';
   const params = { label, ...failure.params };
-  if (typeof message === 'function') return message(params);
+  if (typeof message === 'function') return message(params, { locale, timeZone, template: failure.template });
   return message.replace(/\{(\w+)\}/g, (placeholder, key: string) => {
     const value = readKey(params, key);
     return value === undefined ? placeholder : spell(value, locale);

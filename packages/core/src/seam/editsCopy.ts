@@ -1,5 +1,4 @@
 // A form that needs no component, for finishing a save after the person has moved on.
-import { untracked } from 'mobx';
 import { createForm, type FormNode } from '../form';
 import {
   type ArrayNode,
@@ -13,6 +12,7 @@ import {
   unmount,
 } from '../nodes';
 import { NO_PROPS, type Props } from '../props';
+import { untracked } from '../reactive';
 
 const HIDDEN: Condition = { isShown: false, isInList: false, holds: () => false };
 

@@ -1,5 +1,6 @@
 import type { AnyNode } from 'formgrove';
-import { createAtom, runInAction } from 'mobx';
+import { runInAction } from 'mobx';
+import { createAtom } from '../core';
 import { addressOf, type HeldPart, type Part } from '../edits';
 
 /** The parts of restored drafts that are not in the form. They stay in the draft until they are applied or answered. */
