@@ -16,7 +16,6 @@ import { Checking } from './checking/Checking';
 import { fitted } from './checking/standard';
 import { type Dictionary, edits } from './core';
 import { Action } from './drawing/Action';
-import { Carried } from './drawing/Carried';
 import { always, type Drawing, DrawingContext } from './drawing/context';
 import { CONTROLS } from './drawing/controls';
 import { Button, Group } from './drawing/frames';
@@ -128,7 +127,6 @@ export const AutoForm = /* @__PURE__ */ forwardRef<FormNode, AutoFormProps>(func
         {!isBare && !layout && <ErrorMessage />}
         {!layout &&
           (children === undefined && !isPart ? <Action action="submit" label="" /> : (children as ReactNode))}
-        <Carried view={view} />
       </Drawn>
     </>
   );

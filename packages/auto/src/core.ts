@@ -8,7 +8,6 @@ export { computed } from '../../core/src/reactive/lenient';
 export {
   choiceText,
   type Dictionary,
-  isContainer,
   isDate,
   isEqual,
   isHollow,

@@ -1,5 +1,5 @@
 import { fireEvent, screen } from '@testing-library/react';
-import { ErrorMessage, Input, Label, Submit, useField } from 'formgrove';
+import { ErrorMessage, FormConfig, Input, Label, Submit, useField } from 'formgrove';
 import * as auto from 'formgrove/auto';
 import { AutoForm, AutoFormConfig } from 'formgrove/auto';
 import { Editor } from 'formgrove/editor';
@@ -353,4 +353,15 @@ test("a read-only form's lists cannot change", () => {
   draw(account, { value: savedAccount, readOnly: true });
   fireEvent.click(screen.getByLabelText('Remove Contact 1'));
   expect(input('contacts[0].name').value).toBe('Ada');
+});
+
+test("it uses the app's frame, unless it is given its own", () => {
+  const frameOf = (Tag) => ({ label, children }) => <Tag title={label}>{children}</Tag>;
+  renderStrict(
+    <FormConfig frame={frameOf('p')}>
+      <AutoForm schema={objectOf({ a: text })} />
+      <AutoForm schema={objectOf({ b: text })} components={{ Field: frameOf('aside') }} />
+    </FormConfig>,
+  );
+  expect(inputs().map(({ parentElement }) => parentElement.tagName + parentElement.title)).toEqual(['PA', 'ASIDEB']);
 });

@@ -19,6 +19,13 @@ const schema = z.looseObject({
   tags: z.union([z.string(), z.array(z.string())]),
   limit: z.union([z.object({ most: z.number() }), z.literal(false)]),
   seen: z.boolean().nullable(),
+  phone: z.object({ number: z.string(), mobile: z.boolean(), since: z.number().nullable() }).optional(),
+  agreed: z.boolean().optional(),
+  nickname: z.string().nullish(),
+  motto: z.string().optional(),
+  links: z.array(z.string()).optional(),
+  extra: z.any(),
+  since: z.iso.datetime({ offset: true }),
 });
 
 const value = {
@@ -32,6 +39,11 @@ const value = {
   tags: ['x', 'y'],
   limit: false,
   seen: null,
+  nickname: null,
+  motto: '',
+  links: [],
+  extra: { a: [1, null] },
+  since: '2024-03-10T08:30:15+05:30',
 };
 
 const props = { schema, value, fields: { secret: { visible: false } } };

@@ -222,3 +222,11 @@ describe.each([false, true])('conditions, with keepUnmounted %s,', (keepUnmounte
     expect(submit()).toStrictEqual({ c: 'kept' });
   });
 });
+
+test('a key that only its own dependency names has a field, and is kept', () => {
+  const schema = { type: 'object', dependentSchemas: { b: objectOf({ a: number, b: number }) } };
+  const { submit } = draw(schema, { value: { a: 1, b: 2 } });
+  expect(submit()).toStrictEqual({ a: 1, b: 2 });
+  type('b', '');
+  expect([names(), submit()]).toStrictEqual([['b'], {}]);
+});

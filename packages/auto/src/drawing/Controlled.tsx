@@ -1,5 +1,5 @@
-import { Demon, useWatch, Value } from 'formgrove';
-import { type ComponentType, type ReactNode, useId } from 'react';
+import { Demon, Framed, type FrameProps, useWatch, Value } from 'formgrove';
+import type { ComponentType, ReactNode } from 'react';
 import { misuse, quote } from '../core';
 import { inputProps } from '../inputs/inputProps';
 import { say } from '../messages';
@@ -10,6 +10,9 @@ import { ownValue } from '../schema/json';
 import { choicesOf, kindOf } from '../schema/kinds';
 import { type Drawn, useDrawing } from './context';
 import { Field } from './frames';
+
+/** AutoForm's own frames are only ever given text for a label. */
+type Frame = ComponentType<FrameProps>;
 
 interface InFrameProps {
   control: NonNullable<AutoField['control']>;
@@ -30,7 +33,6 @@ export function InFrame({
   path = '',
 }: InFrameProps): ReactNode {
   const { components } = useDrawing();
-  const id = useId();
   const controlName = typeof control === 'string' ? control : 'custom';
   const Control = (typeof control === 'string' ? ownValue(components, control) : control) as
     ComponentType<ControlProps> | undefined;
@@ -41,12 +43,15 @@ export function InFrame({
   if (/^(select|radio|checkboxes)$/.test(controlName) && !props.options)
     throw misuse(`${quote(path)} has no values for its "${controlName}" control to offer. Give it an enum.`);
   const { name, label } = props;
-  const descriptionId = description && id;
-  const Frame = components.Field ?? Field;
   return (
-    <Frame {...{ name, label, description, descriptionId, required }} control={controlName}>
-      <Control {...props} aria-describedby={descriptionId} />
-    </Frame>
+    <Framed
+      {...{ name, label, description, required }}
+      control={controlName}
+      frame={components.Field as Frame | undefined}
+      defaultFrame={Field as Frame}
+    >
+      {(describedBy) => <Control {...props} aria-describedby={describedBy} />}
+    </Framed>
   );
 }
 

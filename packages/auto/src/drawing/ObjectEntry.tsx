@@ -23,12 +23,12 @@ const hasNoInputs = (shape: Shape) =>
   !varies(shape) &&
   [...shape.properties].every((property) => isFilledIn(shape, ...property));
 
-/** Whether it would show a value while it is absent, which a post without JavaScript would take for an entry. */
-const showsDefaults = (shape: Shape, seen: Shape[] = []): boolean =>
+/** Whether it holds a default or a constant while it is absent, which a post without JavaScript would take for an entry. */
+const presetsValues = (shape: Shape, seen: Shape[] = []): boolean =>
   !seen.includes(shape) &&
   [...shape.properties].some(
     ([key, property]) =>
-      !isBlank(property.default) || (shape.required.has(key) && showsDefaults(property, [...seen, shape])),
+      !isBlank(property.default) || isFilledIn(shape, key, property) || (shape.required.has(key) && presetsValues(property, [...seen, shape])),
   );
 
 function startsClosed(drawn: Drawn, { opening, posts }: Drawing): boolean {
@@ -36,7 +36,7 @@ function startsClosed(drawn: Drawn, { opening, posts }: Drawing): boolean {
   if (recurs(drawn)) return true;
   if (!isRemovable(slot) || slot.isChosen) return false;
   if (!isBlank(start)) return opening === 'none';
-  return opening !== 'all' || hasNoInputs(slot.shape) || (posts && showsDefaults(slot.shape));
+  return opening !== 'all' || hasNoInputs(slot.shape) || (posts && presetsValues(slot.shape));
 }
 
 /** What it submits while a recursion waits: not even a required one is there. */

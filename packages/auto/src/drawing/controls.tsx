@@ -1,4 +1,4 @@
-import { ArrayOf, Checkbox, Input, Option, Radio, Select, TextArea, useWatch } from 'formgrove';
+import { ArrayOf, Checkbox, Demon, Input, Option, Radio, Select, TextArea, useWatch } from 'formgrove';
 import type { ComponentType } from 'react';
 import { choiceText, isEqual } from '../core';
 import type { ControlProps } from '../options';
@@ -31,15 +31,25 @@ function useOptions({ name, options = [], inputFilter, multiple }: ControlProps,
   return [...options, ...[...new Set(gone)].map((value) => choiceOf(value))];
 }
 
+// These two hold no data, so they have no name to be posted under.
+
+const KeyText = ({ options, ...props }: ControlProps) => (
+  <Demon forwardedProps={props}>{({ name, label, ...own }) => <input {...own} />}</Demon>
+);
+
 /** One of its branches is always chosen, so it has no blank option. */
 const Switch = ({ options = [], ...props }: ControlProps) => (
-  <Select {...props}>
-    {options.map(({ value, label }, index) => (
-      <Option key={index} value={value}>
-        {label}
-      </Option>
-    ))}
-  </Select>
+  <Demon forwardedProps={props}>
+    {({ name, label, readOnly, ...own }) => (
+      <select {...own}>
+        {options.map(({ value, label: text }, index) => (
+          <option key={index} value={String(value)}>
+            {text}
+          </option>
+        ))}
+      </select>
+    )}
+  </Demon>
 );
 
 function DropDown(given: ControlProps) {
@@ -105,6 +115,6 @@ export const CONTROLS: Record<string, ComponentType<ControlProps>> = {
   checkboxes: Checkboxes,
   file: /* @__PURE__ */ inputOfType('file'),
   json: JsonText,
-  key: Text,
+  key: KeyText,
   branch: Switch,
 };

@@ -15,19 +15,19 @@ export const recurs = ({ slot: { shape, role, isNeeded, isChosen }, around, star
 
 /** The place of what is inside a group. `outputOf` is what the group submits for the data of its children. */
 export function useInside(
-  { slot, around: outer, isInData: isOuterInData }: Drawn,
+  { slot, start, around: outer, isInData: isOuterInData }: Drawn,
   outputOf: (slot: Slot, data: never) => unknown,
 ): Omit<Place, 'path'> {
   const around = useMemo(() => [...outer, slot.shape, slot.shape.origin], [outer, slot.shape]);
+  const mustBeThere = slot.isNeeded && !slot.whole.allowsNull && start !== null && start !== '';
   // One answer for all of its fields, so that a keystroke reruns their rules only when it changes.
   const isInData = useMemo(() => {
-    const mustBeThere = slot.isNeeded && !slot.whole.allowsNull;
     const answer = computed(
       () =>
         (mustBeThere && isOuterInData()) ||
         !isBlank(outputOf({ ...slot, isNeeded: false }, (slot.group.get(nameOf(slot)) ?? {}) as never)),
     );
     return () => answer.get();
-  }, [slot, isOuterInData, outputOf]);
+  }, [slot, mustBeThere, isOuterInData, outputOf]);
   return { around, isInData };
 }

@@ -185,10 +185,10 @@ export class ObjectView {
     return data;
   }
 
-  /** What a key holds until it is edited. One whose field has gone holds nothing. */
+  /** What a key holds until it is edited. */
   #startAt(key: string, property: Shape | undefined): unknown {
     const saved = readKey(this.#value, key);
-    if (!property) return this.home.properties.has(key) ? undefined : saved;
+    if (!property) return saved;
     return saved !== undefined || this.#saved.refusesDefaults || isBlank(property.default)
       ? saved
       : property.default;

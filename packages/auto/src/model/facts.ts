@@ -1,5 +1,5 @@
 import type { FieldNode, ObjectNode } from 'formgrove';
-import { isHollow } from '../core';
+import { edits, isHollow } from '../core';
 import { kindOf } from '../schema/kinds';
 import type { Facts } from '../schema/variant';
 import { isForbiddenBlank } from './blanks';
@@ -16,9 +16,15 @@ export function factAt(
   field: Parameters<Facts['valueAt']>[1],
   start: unknown,
 ): unknown {
-  if (!field) return start;
-  const { shape, isRequired } = field;
   const node = nodeOf({ group, key });
+  if (!field) {
+    // A branch that is still to be worked out may draw it. If that has taken it away, it has no say.
+    const presence = node && edits.read(node).presence;
+    if (!presence || presence.isNew || (presence.counts && !node.isDirty)) return start;
+    const data = group.get(nameOf({ key }));
+    return isHollow(data) ? undefined : data;
+  }
+  const { shape, isRequired } = field;
   const isCheckbox =
     kindOf(shape) === 'boolean' &&
     !shape.allowsNull &&

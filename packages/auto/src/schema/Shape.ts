@@ -141,7 +141,7 @@ export class Shape {
       found[at]!.length ? [] : (part.additionalProperties ?? []),
     );
     const schemas = [...found.flat(), ...others];
-    return this.shapes.of(schemas.length ? schemas : [this.keywords.unevaluatedProperties ?? []].flat());
+    return this.shapes.of(schemas.length ? schemas : this.#innermost('unevaluatedProperties'));
   }
 
   /** How many positions of a list have a schema of their own. */
@@ -154,11 +154,16 @@ export class Shape {
     const schemas = this.parts.all.flatMap(
       ({ prefixItems, items }) => prefixItems?.[position] ?? items ?? [],
     );
-    return this.shapes.of(schemas.length ? schemas : [this.keywords.unevaluatedItems ?? []].flat());
+    return this.shapes.of(schemas.length ? schemas : this.#innermost('unevaluatedItems'));
   }
 
   /** The schema that spells it out, which is the same through whichever `$ref` it is reached. */
   get origin(): Schema | undefined {
     return this.parts.all.find((part) => part.properties ?? part.prefixItems ?? this.parts.unions.has(part));
+  }
+
+  /** It leaves nothing unevaluated for the schemas around it. */
+  #innermost(keyword: 'unevaluatedProperties' | 'unevaluatedItems'): Schema[] {
+    return this.parts.all.flatMap((part) => part[keyword] ?? []).slice(-1);
   }
 }

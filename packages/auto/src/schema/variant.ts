@@ -44,12 +44,11 @@ function keysReadBy(schema: Schema, every: () => string[]): string[] {
 
 const outcomesOf = ({ then, else: otherwise }: Schema) => [then!, otherwise!];
 
-/** The fields that a condition reads and that only its `else` names. Were they to go once filled, they would come back. */
+/** The fields that a condition reads and that it brings itself. Were they to come and go, they could hide themselves. */
 function fieldsThatStay(shape: Shape, condition: Schema): [string, Shape][] {
-  const { properties } = shape.shapes.of([condition.else!]);
-  return keysReadBy(condition.if!, () => []).flatMap((key) =>
-    properties.has(key) ? [[key, properties.get(key)!]] : [],
-  );
+  const brought = outcomesOf(condition).flatMap((outcome) => [...shape.shapes.of([outcome]).properties]);
+  const read = keysReadBy(condition.if!, () => []);
+  return brought.filter(([key]) => read.includes(key) && !shape.properties.has(key));
 }
 
 export function variantOf(whole: Shape, facts: Facts): Variant {

@@ -14,16 +14,20 @@ import { untracked } from '../reactive';
 import { holdsMachineText } from '../reading';
 import { choiceText, isEmpty, isHollow, isObject, jsonOf } from '../values';
 
-/** A row that is `spare` is there to be filled in, and is left out unless it is. */
+/** A `spare` row is there to be filled in, and is left out unless it is. So is a group that its filter leaves out. */
 type Standing = 'saved row' | 'in a spare row' | undefined;
 
 function noteOn(field: FieldNode, standing: Standing): InputNote | undefined {
   const { props, reading, locale, timeZone } = field;
   const { value, output, start } = reading;
   const { type } = props;
+  // Its input belongs to no form element, so the server is not to hear of it.
+  if (props.omit && (props as { form?: unknown }).form === '') return undefined;
   // What is derived follows fields that may be edited, and a file cannot be written down.
   if (typeof props.value === 'function' || (isObject(output) && 'arrayBuffer' in output)) return undefined;
-  const data = reading.failure || (isEmpty(output) && standing !== 'saved row') ? undefined : output;
+  // An `outputFilter` that is heard even when it gives a blank has chosen that blank.
+  const keepsBlank = standing ? standing === 'saved row' : props.withEmpty === true && !!props.outputFilter;
+  const data = reading.failure || (isEmpty(output) && !keepsBlank) ? undefined : output;
   if (field.isUnder('disabled')) return data === undefined || props.omit ? undefined : { data };
   if (isToggle(props)) {
     const isLeftOut = !value && (standing === 'in a spare row' || field.withEmpty === false);
@@ -64,6 +68,10 @@ function collect(node: TreeNode, path: string, notes: Map<string, InputNote>, st
   }
   const group = node as GroupNode;
   const { rows, start } = group;
+  const isFiltered = group.props.withEmpty === true && !!group.props.outputFilter && !!(counts ?? isDrawn);
+  const filtered = isFiltered ? group.getData() : undefined;
+  const isSpareItself = standing === 'in a spare row';
+  if (isFiltered && filtered == null) standing = 'in a spare row';
   const keys = new Set(
     rows?.map(({ name }) => name) ?? [
       ...Object.keys(isObject(start) ? start : {}),
@@ -93,6 +101,9 @@ function collect(node: TreeNode, path: string, notes: Map<string, InputNote>, st
   // The rows of a list with no inputs in them are posted by its checkboxes.
   const keeps = rows ? hasInputs || group.isUnder('disabled') : (group as ObjectNode).preserves;
   if (isShown && keeps) unrendered.forEach((data, at) => data !== undefined && notes.set(at, { data }));
+  // With no input in it, nothing else would tell that it is there and empty.
+  if (filtered !== undefined && isEmpty(filtered) && !hasInputs && !isSpareItself)
+    notes.set(path, { data: filtered });
   return isShown;
 }
 
