@@ -160,15 +160,15 @@ describe('two tabs', () => {
   const openTab = (value, fields = FIELDS) => mount(withDraft(fields), { value });
 
   test.each([
-    ['the answer to a save', (app) => (run(app.editor.save), () => app.answer(undefined))],
+    ['the answer to a save', async (app) => (type(0, 'Eva'), await wait(1000), () => app.answer(undefined))],
     ['a reload', (app) => (run(app.editor.reload), () => app.answer(ADA))],
     ['a cancel', (app) => () => run(app.editor.cancel)],
   ])('%s in one leaves the draft of the other', async (_, begin) => {
-    const first = await visit(drafts, ADA, [FIELDS]);
+    const first = await visit(drafts, ADA, [FIELDS], { autosave: true });
     type(0, 'Eve');
-    await save();
+    await wait(1000);
     await first.answer(undefined);
-    const end = begin(first);
+    const end = await begin(first);
     await visit(drafts, ADA, [FIELDS]);
     type(3, 'other tab');
     await wait(250);
@@ -225,6 +225,20 @@ describe('two tabs', () => {
     expect(second.calls[0].args).toEqual(first.calls[0].args);
     await second.answer(ADA);
     expect(second.calls).toHaveLength(1);
+  });
+
+  test('the tab that began it loses nothing if the other one has made the record first', async () => {
+    const first = edit({}, drafts.page([FIELDS]));
+    type('name', 'Ada');
+    await wait(250);
+    const second = edit({}, drafts.page([FIELDS]));
+    await wait();
+    type(1, 'newer');
+    run(second.editor.save);
+    await second.answer(ADA);
+    run(first.editor.save);
+    await first.answer(ADA);
+    expect(first.writes()[1]).toEqual(['update', 1, { name: 'Ada', note: 'newer' }]);
   });
 });
 

@@ -45,6 +45,16 @@ describe('the order of requests', () => {
     expect(first.writes().at(-1)).toEqual(['update', '1', { name: 'Eve', note: 'b' }]);
   });
 
+  test('lets a save that has waited send the version that the one before it was given', async () => {
+    const app = await editRecord({ ...ADA, version: 1 }, { autosave });
+    type('note', 'first');
+    await wait(1000);
+    type('note', 'last');
+    app.unmount();
+    await app.answer({ id: 1, version: 2 });
+    expect(app.calls[2].args[2].record.version).toBe(2);
+  });
+
   test('does not hold up another store, or another record', async () => {
     const first = await editRecord(ADA);
     await save();
@@ -365,6 +375,12 @@ describe.each([
     expect(drafts.conflicts).toEqual([]);
   });
 
+  test('knows a row by the id that it was added with, whatever has become of it', async () => {
+    const first = await saveUnheard((list) => run(() => list.push({ id: 'own', text: 'new' })));
+    const app = await comeBack(first, withRows({ id: 'own', text: 'nothing like it' }));
+    expect(app.form.getData().lines.map(({ id }) => id)).toEqual([1, 'own']);
+  });
+
   test('does not take another’s row for it', async () => {
     const app = await comeBack(await saveUnheard(addRow), withRows({ id: 3, text: 'theirs', price: 12.5 }));
     expect(
@@ -504,6 +520,17 @@ describe.each([['id'], ['sku']])('a new record, with its id under %j', (idKey) =
     type('name', 'Grace');
     await save();
     expect(keyOf(second)).not.toBe(keyOf(first));
+  });
+
+  test('is the same one again once that cancel is undone', async () => {
+    const first = await create();
+    cleanup();
+    const second = open();
+    await wait();
+    run(second.editor.cancel);
+    run(drafts.history.undo);
+    await save();
+    expect(second.calls[0].args).toEqual(first.calls[0].args);
   });
 
   test.each([

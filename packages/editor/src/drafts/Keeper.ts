@@ -165,7 +165,8 @@ export class Keeper {
     mirror.owned = [...mirror.owned, ...drafts.map(textOf)];
     const isSavedAlready = !ledger.contents;
     const isMislabelled = !!ledger.subject && drafts.some(({ record }) => record !== ledger.record);
-    if (isSavedAlready || isMislabelled || mirror.hasEdits) mirror.write();
+    // The tab that began a new record learns from the storage that it is no longer alone with it.
+    if (isSavedAlready || isMislabelled || creation || mirror.hasEdits) mirror.write();
     if (!isSavedAlready) this.report();
     // Another new record may have been waiting behind this one.
     else if (!mirror.owned.length && !ledger.record) this.lookAgain();

@@ -88,7 +88,8 @@ export class Mirror {
     const isStored = this.slot.update((drafts) => {
       const isOwned = (other: Draft) => this.owned.includes(textOf(other));
       const [own, ...more] = drafts.filter(isOwned);
-      // A later visit has taken the draft over.
+      // Another tab or a later visit has taken the draft over.
+      if (!own && this.owned.length) this.ledger.subject?.noteShared();
       if (!own && !(this.isLive && this.ledger.form)) return undefined;
       isCurrent =
         !!own && !!draft && !more.length && textOf({ ...draft, savedAt: own.savedAt }) === textOf(own);

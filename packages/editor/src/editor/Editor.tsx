@@ -9,6 +9,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { misuse } from '../core';
+import { SecretPlaces } from '../edits';
 import { isId, isSameId } from './answers';
 import { EditorForm, SessionContext } from './EditorForm';
 import { Requests } from './Requests';
@@ -49,7 +50,12 @@ export function Editor<R = Dictionary, Data = R, Id extends RecordId = RecordId>
   const delay = autosave === false ? undefined : autosave === true ? 1000 : autosave;
   const settings = { store, onEvent, delay, idKey } as unknown as Settings;
 
-  const [shared] = useState<Shared>(() => ({ settings, isMounted: false, requests: new Requests() }));
+  const [shared] = useState<Shared>(() => ({
+    settings,
+    isMounted: false,
+    requests: new Requests(),
+    secrets: new SecretPlaces(),
+  }));
   const [current, setCurrent] = useState(() => ({ id, session: new Session(id, shared, settings) }));
   let { session } = current;
   if (!isSameId(id, current.id)) {

@@ -13,8 +13,6 @@ const newKey = () =>
   );
 
 interface Attempt extends Creation {
-  /** It came with a draft, which another tab may have restored and saved too. */
-  isShared?: boolean;
   /** What was first sent under the key from here. */
   data?: Dictionary;
   /** The form has been edited since the key was sent, or came with a draft. */
@@ -60,8 +58,10 @@ export class Remote implements Subject, Stay {
 
   get creation(): Creation | undefined {
     if (this.id !== undefined) return undefined;
-    const { key, isSent, isEdited } = (this.attempt ??= { key: newKey() });
-    return isEdited && !this.settings().store.update ? undefined : { key, ...(isSent && { isSent }) };
+    const { key, isSent, isShared, isEdited } = (this.attempt ??= { key: newKey() });
+    return isEdited && !this.settings().store.update
+      ? undefined
+      : { key, ...(isSent && { isSent }), ...(isShared && { isShared }) };
   }
 
   mayBe(creation: Creation | undefined): boolean | Promise<unknown> {
@@ -77,6 +77,10 @@ export class Remote implements Subject, Stay {
     if (this.id !== undefined || this.saves.size) return;
     this.attempt = creation && { ...creation, isShared: true };
     this.isInDoubt = !!creation?.isSent;
+  }
+
+  noteShared(): void {
+    if (this.attempt) this.attempt.isShared = true;
   }
 
   noteEdit(): void {

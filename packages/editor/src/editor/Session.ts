@@ -1,7 +1,7 @@
 import type { FormNode } from 'formgrove';
 import { when } from 'mobx';
 import { edits, misuse } from '../core';
-import { type Edit, trackEdits } from '../edits';
+import { type Edit, type SecretPlaces, trackEdits } from '../edits';
 import { ledgerOf } from '../ledger';
 import { Loader } from './Loader';
 import { Remote } from './Remote';
@@ -15,6 +15,8 @@ export interface Shared {
   settings: Settings;
   isMounted: boolean;
   readonly requests: Requests;
+  /** Its next form may draw a plain input where this one had a secret. */
+  readonly secrets: SecretPlaces;
 }
 
 /** Whose record each form shows. A form can outlive both its `<Form>` and the editor. */
@@ -90,6 +92,7 @@ export class Session {
       this.showAfresh();
     }
     const ledger = Object.assign(ledgerOf(form), { subject: this.remote, isAway: false });
+    ledger.secrets.join(this.shared.secrets);
     this.showRecord();
     // A draft may have been waiting for the editor.
     ledger.tell('pristine');

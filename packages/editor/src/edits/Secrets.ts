@@ -47,7 +47,13 @@ export class Secrets {
 
 /** Once secret, always secret: a place is remembered after its input, or its whole row, has gone. */
 export class SecretPlaces {
-  private readonly places = new Map<string, Place>();
+  private places = new Map<string, Place>();
+
+  /** From now on each knows what the other does. */
+  join(other: SecretPlaces): void {
+    for (const [name, place] of this.places) other.places.set(name, place);
+    this.places = other.places;
+  }
 
   /** Takes in those that a form shows now, and tells how many are known. Observable. */
   learn(form: AnyNode): number {

@@ -112,16 +112,20 @@ export class Importer {
     const value = decode(saved.value);
     const data = dataOf(saved, notes);
     const { shown, isKnown } = edits.read(node);
+    // What the server may have is worth knowing even where there is nothing to apply.
+    const versions = (notes?.sent ?? []).map((version) => ({ ...version, data: decode(version.data) }));
+    const sent = versions.map(({ data, isCurrent }) => ({ data, edit: isCurrent ? { value } : undefined }));
+    if (sent.length) this.write.versions.set(addressOf(node), sent);
     const json = encode(node.getPristineValue(), secrets);
     const pristine = decode(json);
     const isEdited = hasEdits(node, secrets);
-    const isAsBefore = isSameJson(json, saved.base);
+    // Any save gives a box that nobody has ticked the value `false`.
+    const isAsBefore = isSameJson(json, saved.base) || (json === false && isEmpty(saved.base));
     // A blank may stand against a default, which a field does not show until it has rendered.
     const mayHideDefault = !isKnown && isAsBefore && !isEdited && isEmpty(shown) && value !== shown;
     const isShown = isEqual(shown, value) || (!isObject(value) && contains(shown, value));
     if (isShown && !mayHideDefault) return;
 
-    const versions = (notes?.sent ?? []).map((version) => ({ ...version, data: decode(version.data) }));
     let isOwn = isAsBefore;
     if (!isAsBefore) {
       const fate = fateOf(pristine, versions);
@@ -135,8 +139,6 @@ export class Importer {
     if (!isOwn || isEdited || wouldMisread(node, saved))
       return void this.held.push({ node, saved, notes, conflict: { path: node.path, value, apply } });
     apply();
-    const sent = versions.map(({ data, isCurrent }) => ({ data, edit: isCurrent ? { value } : undefined }));
-    if (sent.length) this.write.versions.set(addressOf(node), sent);
   }
 
   private list(list: ArrayNode, saved: SavedList, secrets: Secrets | undefined): void {

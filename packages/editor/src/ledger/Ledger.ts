@@ -213,6 +213,7 @@ export class Ledger {
 
   /** The editor lets go of the form, whose props may be another record's from the next moment on. */
   leave(): void {
+    if (this.form && this.watchers.size) untracked(() => this.secrets.learn(rootOf(this.form!)));
     this.tell('leave');
     this.isAway = true;
   }

@@ -7,6 +7,8 @@ export interface Creation {
   key: string;
   /** A create has left under it, and may have taken place. */
   isSent?: true;
+  /** A second editor has restored it, so either may find the record made by the other. */
+  isShared?: true;
 }
 
 /** What an editor knows of the record that some edits are for. */
@@ -20,6 +22,8 @@ export interface Subject {
   mayBe(creation: Creation | undefined): boolean | Promise<unknown>;
   /** Takes this new record for the one of a draft. Given nothing, for another one again. */
   become(creation: Creation | undefined): void;
+  /** Another editor has taken over this one's draft. */
+  noteShared(): void;
 }
 
 /** A ledger as JSON. */

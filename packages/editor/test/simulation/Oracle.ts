@@ -75,7 +75,7 @@ export class Oracle {
     const edits = [...this.editsIn(input.value), ...this.editsIn(text)];
     this.excuse(edits);
     for (const { row } of edits) if (row) row.typedAt = Date.now();
-    if (!this.hasTwoWriters) for (const edit of this.editsIn(text)) edit.isOwed = true;
+    if (!this.hasTwoWriters) for (const edit of this.editsIn(text)) edit.isOwed = edit.isRetyped = true;
   }
 
   excuse(edits) {
@@ -98,6 +98,8 @@ export class Oracle {
       if (rootOf(edit.record) !== rootOf(record)) continue;
       // The city may be hidden.
       if (edit.name === 'to.city' && !after.includes(edit)) edit.isOwed = false;
+      // Text that is as it was loaded does not leave the screen when it is cancelled.
+      if (edit.isRetyped) edit.isOwed = false;
       if (edit.row) Object.assign(edit.row, { isRemoved: false, lacksUnit: false, typedAt: Date.now() });
     }
     // A new record whose draft is turned down is another one.
@@ -130,6 +132,9 @@ export class Oracle {
 
   willStore(id, before, after, page) {
     const edits = this.editsIn(after);
+    // The request of a page that has gone can land after those of the next one.
+    if (page.isGone && this.lastWriter && this.lastWriter.number > page.number) this.hasTwoWriters = true;
+    this.lastWriter = page;
     if (!this.recordsById.has(id) && edits.length) this.recordsById.set(id, edits[0].record);
     for (const edit of this.editsIn(before)) {
       // A server that replaces whole records lets the last page win. A hidden field is left out on purpose.
@@ -180,7 +185,7 @@ export class Oracle {
   /** Once all is quiet. */
   checkQuiet(pages) {
     for (const { visit, editor, form, name } of pages)
-      if (visit && (form.isSubmitting || /loading|committing/.test(editor.status))) this.fail('stuck', name);
+      if (visit && (form?.isSubmitting || /loading|committing/.test(editor.status))) this.fail('stuck', name);
     for (const { page, since, edits } of this.dues.filter(({ page }) => !page.isGone)) {
       const later = this.requests.filter((request) => request.page === page && request.endedAt >= since);
       const unsent = edits.find(

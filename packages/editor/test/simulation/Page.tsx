@@ -12,7 +12,7 @@ const check = () => new Promise((resolve) => setTimeout(() => resolve(true), 700
 /** The manual's recipe for drafts, and a way for the person to the editor's actions. */
 function Tools({ page, id }) {
   const { form } = useNode();
-  Object.assign(page, { form, editor: useEditor() });
+  page.form = form;
   useEffect(() => {
     const onRestore = ({ conflicts }) => page.didRestore(conflicts);
     const onError = (cause) => page.world.oracle.fail('storage', String(cause));
@@ -35,28 +35,38 @@ const drawRows = (names) =>
 
 const isShipped = (context) => context.get('ships');
 
-function App({ page, id, isCardPlain }) {
-  const { idKey, autosave, checks, preserves } = page.world.setting;
+function Order({ page, id, isCardPlain }) {
+  const { checks, preserves, formIs } = page.world.setting;
+  const { record } = (page.editor = useEditor());
+  if (formIs === 'late' && id !== undefined && !record) return null;
+  return (
+    <Form key={formIs === 'keyed' ? id : undefined} value={BLANK} preserve={preserves}>
+      <Input name="name" asyncValidation={checks ? check : undefined} />
+      <Input name="note" />
+      <Input name="password" type="password" />
+      {isCardPlain ? (
+        <Input key="plain" name="card" />
+      ) : (
+        <Input key="card" name="card" autoComplete="cc-number" />
+      )}
+      <Checkbox name="ships" />
+      <When test={isShipped}>
+        <ObjectOf name="to" defaultValue={ADDRESS}>
+          <Input name="city" />
+        </ObjectOf>
+      </When>
+      <ArrayOf name="lines">{drawRows}</ArrayOf>
+      <Tools page={page} id={id} />
+    </Form>
+  );
+}
+
+function App(props) {
+  const { page, id } = props;
+  const { idKey, autosave } = page.world.setting;
   return (
     <Editor id={id} idKey={idKey} store={page.store} autosave={autosave} onEvent={page.hear}>
-      <Form value={BLANK} preserve={preserves}>
-        <Input name="name" asyncValidation={checks ? check : undefined} />
-        <Input name="note" />
-        <Input name="password" type="password" />
-        {isCardPlain ? (
-          <Input key="plain" name="card" />
-        ) : (
-          <Input key="card" name="card" autoComplete="cc-number" />
-        )}
-        <Checkbox name="ships" />
-        <When test={isShipped}>
-          <ObjectOf name="to" defaultValue={ADDRESS}>
-            <Input name="city" />
-          </ObjectOf>
-        </When>
-        <ArrayOf name="lines">{drawRows}</ArrayOf>
-        <Tools page={page} id={id} />
-      </Form>
+      <Order {...props} />
     </Editor>
   );
 }
@@ -73,8 +83,8 @@ export class Page {
   element = document.body.appendChild(document.createElement('div'));
   root = createRoot(this.element);
 
-  constructor(world, name) {
-    Object.assign(this, { world, name });
+  constructor(world, number) {
+    Object.assign(this, { world, number, name: `page ${number}` });
     const { items, oracle } = world;
     this.store = world.server.storeFor(this);
     this.storage = {
@@ -124,7 +134,7 @@ export class Page {
   }
 
   get isEditable() {
-    return !!this.visit && !this.inputs[0].readOnly;
+    return !!this.visit && this.inputs[0]?.readOnly === false;
   }
 
   get inputs() {

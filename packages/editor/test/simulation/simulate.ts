@@ -48,7 +48,7 @@ function anyId({ random, server, oracle }) {
 }
 
 function openPage(world, id) {
-  const page = new Page(world, `page ${++world.pageCount}`);
+  const page = new Page(world, ++world.pageCount);
   world.pages.push(page);
   page.open(id);
   return page;
@@ -184,6 +184,7 @@ export async function simulate(seed) {
     checks: random.chance(0.3),
     passesId: random.chance(0.8),
     preserves: random.chance(0.5),
+    formIs: random.pick(['kept', 'kept', 'keyed', 'late']),
     hasTabs: random.chance(0.3),
   };
   const story = [JSON.stringify(setting)];
