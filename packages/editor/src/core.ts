@@ -8,6 +8,7 @@ export { haveSameNames, positionIn, type Row } from '../../core/src/data/rows';
 export { readFormat } from '../../core/src/formats';
 export { formatPath, joinPath, type PathKey, readKey, writeKey } from '../../core/src/paths';
 export type { Props } from '../../core/src/props';
+export { createAtom, untracked } from '../../core/src/reactive/lenient';
 export { filterInput } from '../../core/src/reading';
 export {
   type Dictionary,

@@ -1,4 +1,4 @@
-import { computed, type IComputedValue } from 'mobx';
+import type { IComputedValue } from 'mobx';
 import { type Snapshot, Standing } from '../data';
 import {
   type Failure,
@@ -12,7 +12,7 @@ import {
   readingCallsCode,
   rulesCallCode,
 } from '../props';
-import { afterAction, Memo } from '../reactive';
+import { afterAction, computed, Memo } from '../reactive';
 import { blankLike, type Edit, nextOffer, type Offer, readField, type Reading } from '../reading';
 import { PASSED } from '../rules';
 import { isEmpty, isEqual, isSetOrMap, isUnchanged, meansSame, NONE } from '../values';
@@ -68,6 +68,11 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
   }
 
   /** @internal */
+  get timeZone(): string | undefined {
+    return this.setting('timeZone') || undefined;
+  }
+
+  /** @internal */
   get reading(): Reading {
     this.observe();
     if (this.#reading) return this.#reading;
@@ -111,6 +116,11 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
   /** @internal What its input shows or, with no input to go by, what it holds. */
   get shown(): unknown {
     return this.isKnown ? this.reading.value : this.held;
+  }
+
+  /** @internal The data that `shown` stands for. One text may mean two things, if typed in two locales. */
+  get meaning(): unknown {
+    return this.isKnown ? this.reading.data : this.held;
   }
 
   /** @internal A field that follows no other is not affected by edits elsewhere. */
@@ -169,9 +179,10 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
     if (all.some(isSecret)) this.mark(Mark.Secret);
     if (this.props.type === 'radio' && this.presence !== Presence.Previewed)
       afterAction(() => this.#offerRadios());
-    // Text that was set before any input was there is in the locale of the input that comes.
+    // Text that was set before any input was there is in the locale and the zone of the input that comes.
     if (edit && isFirst && (!edit.locale || this.locale !== this.form.props.locale || locale !== this.locale))
       this.edit = { ...edit, locale: this.locale };
+    if (this.edit && isFirst) this.edit = { ...this.edit, timeZone: this.timeZone ?? '' };
   }
 
   /** @internal */
@@ -219,15 +230,15 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
     if (this.edit) this.setEdit(undefined);
   }
 
-  /** @internal Replaces its edit. True if the input shows a change. */
+  /** @internal Replaces its edit. True if the input shows a change, or its text now means something else. */
   setEdit(edit: Edit | undefined): boolean {
-    const { shown } = this;
+    const { shown, meaning } = this;
     const wasUnreadable = this.edit?.input?.isUnreadable;
     this.tree.willChange(this);
     this.edit = edit;
     if (edit) this.enlist();
     this.changed();
-    const shows = !!wasUnreadable || !isEqual(shown, this.shown);
+    const shows = !!wasUnreadable || !isEqual([shown, meaning], [this.shown, this.meaning]);
     if (shows) this.tree.didChange(this);
     return shows;
   }
@@ -266,7 +277,7 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
       Object.is(this.isKnown ? (edit.value ?? '') : edit.value, this.shown) && !this.offer?.withdrawn.length;
     if (isAsReadable && isShown) return;
     this.tree.willChange(this);
-    this.edit = edit;
+    this.edit = { ...edit, timeZone: this.timeZone ?? '' };
     this.enlist();
     this.changed();
     this.tree.didChange(this);

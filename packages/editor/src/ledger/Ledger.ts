@@ -1,6 +1,6 @@
 import type { AnyNode, FormNode } from 'formgrove';
-import { runInAction, untracked } from 'mobx';
-import { type Dictionary, edits, idOf, isEmpty, isHollow, rootOf } from '../core';
+import { runInAction } from 'mobx';
+import { type Dictionary, edits, idOf, isEmpty, isHollow, rootOf, untracked } from '../core';
 import {
   Doubts,
   type Edit,
