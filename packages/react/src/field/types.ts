@@ -27,8 +27,6 @@ export interface FrameOptions {
   frame?: Frame;
 }
 
-export type AnyInput = JSXElementConstructor<never>;
-
 /** Marks an input of a typed scope with the component that it is at run time. It exists only for the compiler. */
 export interface StandsFor<Component> {
   readonly '~component'?: Component;
@@ -119,7 +117,7 @@ type Exactly<Props> = Props extends unknown
   : never;
 
 export type FieldComponent = <
-  As extends AnyInput = typeof Input,
+  As extends object = typeof Input,
   const F = undefined,
   const Type = 'text',
   const Multiple = false,

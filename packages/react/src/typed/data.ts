@@ -40,24 +40,24 @@ export type Members<T> = unknown extends T
  */
 export type NameOf<T> = [T] extends [unknown] ? keyof Members<T> & (string | number) : never;
 
-/** A name of several steps, such as `address.city` or `lines[0].quantity`. */
-type Dotted = `${string}.${string}` | `${string}[${string}`;
-
-/** What a `name` prop is inferred within. Whether a dotted one exists is checked apart. */
-export type NameIn<T> = NameOf<T> | Dotted;
-
-/** The dotted among some names. One that leads out of the scope is not, as nothing is known of its data. */
-export type DottedOnly<Name> = Name extends Dotted
+/** The names of several steps, such as `address.city`, among some. Nothing is known of one that leads out of the scope. */
+export type DottedOnly<Name> = Name extends `${string}${'.' | '['}${string}`
   ? Name extends `${'../' | '/'}${string}`
     ? never
     : Name
   : never;
 
-type MemberAt<T, Name> = Name extends NameOf<T> ? Members<T>[Name] : never;
+/** The type at a dotted name, or `never`. */
+export type DottedAt<T, Name> = TypeAt<T, DottedOnly<Name>>;
 
-/** The data behind a name. A dictionary or a list takes any name, be it no path of its type. */
-export type DataAt<T, Name> = Name extends Dotted
-  ? [TypeAt<T, DottedOnly<Name>>] extends [never]
-    ? MemberAt<T, Name>
-    : TypeAt<T, Name>
-  : MemberAt<T, Name>;
+/**
+ * The data behind a name. A dictionary or a list takes any name, be it no path of its type.
+ * A misspelt one is one error, not one more for each prop that depends on the data.
+ */
+export type DataAt<T, Name> = Name extends unknown
+  ? [DottedAt<T, Name>] extends [never]
+    ? Name extends NameOf<T>
+      ? Members<T>[Name]
+      : unknown
+    : DottedAt<T, Name>
+  : never;

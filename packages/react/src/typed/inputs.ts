@@ -6,7 +6,6 @@ import type { Checkbox, Input, InputProps, Radio, TextArea, TextAreaProps } from
 import type { Select, SelectProps } from '../components/Select';
 import type { KindOf } from '../core';
 import type {
-  AnyInput,
   ChoiceList,
   FrameOptions,
   InputKind,
@@ -15,8 +14,8 @@ import type {
   Unwrapped,
   Without,
 } from '../field/types';
-import type { DataAt, Filled, ItemOf, NameIn } from './data';
-import type { FieldData, GroupData, Named, ValueOrGetter } from './props';
+import type { DataAt, Filled, ItemOf, NameOf } from './data';
+import type { ByName, FieldData, GroupData, Named, ValueOrGetter } from './props';
 
 type FieldKeys = keyof FieldData<unknown, unknown> | 'name';
 
@@ -32,16 +31,15 @@ type NotShowable = 'holds objects: use ObjectOf or ArrayOf';
 
 type TextName<T, Name extends string | number> = Named<T, Name, IsShowable<DataAt<T, Name>>, NotShowable>;
 
-type AnyField<T, Name extends string | number> = Named<T, Name, true, ''> &
-  NoInfer<FieldData<DataAt<T, Name>, T>>;
+type AnyField<T, Name extends string | number> = Named<T, Name> & FieldData<DataAt<T, Name>, T>;
 
 type Ticked<Data> = true extends Data ? { value?: Data } : { value: Data };
 
 type ButtonType = 'submit' | 'reset' | 'button' | 'image';
 
 /** A button needs no name, and one that it has need not be in the data. */
-interface ButtonName<Name> {
-  name?: Name | string | number;
+interface ButtonName {
+  name?: string | number;
   value?: string;
 }
 
@@ -88,17 +86,6 @@ interface BuiltInProps<Data> {
   Radio: Framed<InputProps, HTMLInputElement> & ChoiceList<Data>;
 }
 
-type FieldPropsFor<
-  T,
-  Name extends string | number,
-  As,
-  Kind = InputKind<As>,
-> = Kind extends keyof BuiltInProps<unknown>
-  ? (Kind extends 'Input' | 'TextArea' ? TextName<T, Name> : Named<T, Name, true, ''>) &
-      NoInfer<FieldData<DataAt<T, Name>, T> & BuiltInProps<DataAt<T, Name>>[Kind]>
-  : CustomName<T, Name, PropsOf<As>> &
-      NoInfer<CustomProps<PropsOf<As>, DataAt<T, Name>, T, keyof FrameOptions | 'as'>>;
-
 interface FieldAs<As> extends FrameOptions {
   /** The input to draw: `Input` by default, or `TextArea`, `Select`, `Checkbox`, `Radio` or a custom one. */
   as?: As;
@@ -106,47 +93,77 @@ interface FieldAs<As> extends FrameOptions {
   name: unknown;
 }
 
+type FieldName<T, Name extends string | number, As> =
+  InputKind<As> extends 'Input' | 'TextArea'
+    ? TextName<T, Name>
+    : InputKind<As> extends 'custom'
+      ? CustomName<T, Name, PropsOf<As>>
+      : Named<T, Name>;
+
+type FieldRest<T, Data, As> =
+  InputKind<As> extends keyof BuiltInProps<unknown>
+    ? FieldData<Data, T> & BuiltInProps<Data>[InputKind<As>]
+    : CustomProps<PropsOf<As>, Data, T, keyof FrameOptions | 'as'>;
+
+type InputRest = Rest<InputProps, HTMLInputElement>;
+
+type TextAreaRest = Rest<TextAreaProps, HTMLTextAreaElement>;
+
+type SelectRest = Rest<SelectProps, HTMLSelectElement>;
+
+type ValueRest<Data, T> = Omit<ValueProps, FieldKeys | 'value'> & { value?: ValueOrGetter<Data, T> };
+
+interface Chosen<Data> {
+  value: Data;
+}
+
 export interface BuiltInInputs<T> {
   /** An input with its label, description and messages. */
-  Field: <Name extends NameIn<T>, As extends AnyInput = typeof Input>(
-    props: FieldAs<As> & FieldPropsFor<T, Name, Unwrapped<As>>,
+  Field: <Name extends string | number = NameOf<T>, As extends object = typeof Input>(
+    props: ByName<
+      Name,
+      FieldAs<As> & FieldName<T, Name, Unwrapped<As>> & FieldRest<T, DataAt<T, Name>, Unwrapped<As>>,
+      { as?: As }
+    >,
   ) => ReactNode;
   Input: StandsFor<typeof Input> &
-    (<Name extends NameIn<T>, Type extends HTMLInputTypeAttribute = HTMLInputTypeAttribute>(
-      props: ([Type] extends [ButtonType] ? ButtonName<Name> : TextName<T, Name>) & { type?: Type } & NoInfer<
-          FieldData<DataAt<T, Name>, T> & Rest<InputProps, HTMLInputElement, 'type'>
-        >,
+    (<Name extends string | number = NameOf<T>, Type extends HTMLInputTypeAttribute = HTMLInputTypeAttribute>(
+      props: ByName<
+        Name,
+        ([Type] extends [ButtonType] ? ButtonName : TextName<T, Name>) &
+          FieldData<DataAt<T, Name>, T> &
+          InputRest,
+        { type?: Type }
+      >,
     ) => ReactNode);
   TextArea: StandsFor<typeof TextArea> &
-    (<Name extends NameIn<T>>(
-      props: TextName<T, Name> &
-        NoInfer<FieldData<DataAt<T, Name>, T> & Rest<TextAreaProps, HTMLTextAreaElement>>,
+    (<Name extends string | number = NameOf<T>>(
+      props: ByName<Name, TextName<T, Name> & FieldData<DataAt<T, Name>, T> & TextAreaRest>,
     ) => ReactNode);
   Select: StandsFor<typeof Select> &
-    (<Name extends NameIn<T>>(props: AnyField<T, Name> & Rest<SelectProps, HTMLSelectElement>) => ReactNode);
+    (<Name extends string | number = NameOf<T>>(
+      props: ByName<Name, AnyField<T, Name> & SelectRest>,
+    ) => ReactNode);
   Checkbox: StandsFor<typeof Checkbox> &
-    (<Name extends NameIn<T>>(
-      props: AnyField<T, Name> & NoInfer<Ticked<DataAt<T, Name>>> & Rest<InputProps, HTMLInputElement>,
+    (<Name extends string | number = NameOf<T>>(
+      props: ByName<Name, AnyField<T, Name> & Ticked<DataAt<T, Name>> & InputRest>,
     ) => ReactNode);
   Radio: StandsFor<typeof Radio> &
-    (<Name extends NameIn<T>>(
-      props: AnyField<T, Name> & { value: NoInfer<DataAt<T, Name>> } & Rest<InputProps, HTMLInputElement>,
+    (<Name extends string | number = NameOf<T>>(
+      props: ByName<Name, AnyField<T, Name> & Chosen<DataAt<T, Name>> & InputRest>,
     ) => ReactNode);
-  Value: <Name extends NameIn<T>>(
-    props: AnyField<T, Name> & { value?: NoInfer<ValueOrGetter<DataAt<T, Name>, T>> } & Omit<
-        ValueProps,
-        FieldKeys | 'value'
-      >,
+  Value: <Name extends string | number = NameOf<T>>(
+    props: ByName<Name, AnyField<T, Name> & ValueRest<DataAt<T, Name>, T>>,
   ) => ReactNode;
 }
 
-type CustomField<T, Props> = <Name extends NameIn<T>>(
-  props: CustomName<T, Name, Props> & NoInfer<CustomProps<Props, DataAt<T, Name>, T>>,
+type CustomField<T, Props> = <Name extends string | number = NameOf<T>>(
+  props: ByName<Name, CustomName<T, Name, Props> & CustomProps<Props, DataAt<T, Name>, T>>,
 ) => ReactNode;
 
 /** Where the inputs' own types are not known, only the props that depend on the data are checked. */
-type UnknownField<T> = <Name extends NameIn<T>>(
-  props: AnyField<T, Name> & Record<string, unknown>,
+type UnknownField<T> = <Name extends string | number = NameOf<T>>(
+  props: ByName<Name, AnyField<T, Name> & Record<string, unknown>>,
 ) => ReactNode;
 
 export type CustomInputs<T, Custom> = string extends keyof Custom

@@ -1,6 +1,6 @@
 import type { Context, FieldOptions, ObjectOptions } from 'formgrove/core';
-import type { Checked, CheckedPath, Draft, NearPaths, Read, TypeAt } from '../core';
-import type { DataAt, DottedOnly, Filled, ItemOf, NameOf } from './data';
+import type { Checked, Draft, NearPaths, Read, TypeAt } from '../core';
+import type { DataAt, DottedAt, DottedOnly, Filled, ItemOf, NameOf } from './data';
 
 type Relative<Scope> = `${'/' | './' | '../'}${string}` | `${NameOf<Scope>}${'.' | '['}${string}`;
 
@@ -71,28 +71,49 @@ interface NameProp<Name> {
   name: Name;
 }
 
-/** The scope's keys, and the name if it is a dotted one that exists. The first branch is there to infer it from. */
-export type ValidName<Scope, Name> = [Name] extends [never]
-  ? Name
-  : NameOf<Scope> | CheckedPath<Scope, DottedOnly<Name>>;
+/**
+ * A component's `Props`, which depend on its name. The last branch is never taken: the compiler infers the name, and
+ * any `Others`, from it. The `infer` keeps it out of `Props` until then, which it would work out for all names at once.
+ *
+ * `Props` should not mention a name that fits. They are then put together once per type of data, not once per field.
+ */
+export type ByName<Name, Props, Others = unknown> = [Name] extends [string | number]
+  ? Props extends infer Known extends object
+    ? Known
+    : never
+  : NameProp<Name> & Others;
+
+/** Those of some names that are neither a key of the scope nor a path in it. */
+type Missing<Scope, Name> =
+  Name extends NameOf<Scope> ? never : [DottedAt<Scope, Name>] extends [never] ? Name : never;
+
+/**
+ * A name that exists is taken as it is. For any other, these are the names that it may have been meant to be.
+ * No branch is a bare `NameOf`, which the compiler would work out anew for each field.
+ */
+type CheckedName<Scope, Name> = [DottedOnly<Name>] extends [never]
+  ? NameProp<NameOf<Scope>>
+  : [Missing<Scope, Name>] extends [never]
+    ? NameProp<string | number>
+    : NameProp<NameOf<Scope> | NearPaths<Scope, DottedOnly<Name>>>;
 
 type Unfit<Scope, Name extends string | number, Fault extends string> = [DottedOnly<Name>] extends [never]
   ? `${[Scope] extends [readonly unknown[]] ? 'This row' : Name} ${Fault}`
-  : [TypeAt<Scope, DottedOnly<Name>>] extends [never]
+  : [DottedAt<Scope, Name>] extends [never]
     ? NearPaths<Scope, Name>
     : `${Name} ${Fault}`;
 
 /**
  * The `name` prop; only in a list may it be left out. One that does not fit is asked to be the sentence that
  * says why, which so reaches the compiler's message.
- *
- * The first branch is there only for `Name` to be inferred from. As the type for a key that fits does not
- * mention that key, the compiler puts the props together once per type of data, not once per field.
  */
-export type Named<Scope, Name extends string | number, Fits, Fault extends string> = [Name] extends [never]
-  ? NameProp<Name>
-  : true extends Fits
-    ? [Scope] extends [readonly unknown[]]
-      ? Partial<NameProp<NameOf<Scope>>>
-      : NameProp<NameOf<Scope> | CheckedPath<Scope, DottedOnly<Name>>>
-    : NameProp<NoInfer<Unfit<Scope, Name, Fault>>>;
+export type Named<
+  Scope,
+  Name extends string | number,
+  Fits = true,
+  Fault extends string = '',
+> = true extends Fits
+  ? [Scope] extends [readonly unknown[]]
+    ? Partial<NameProp<NameOf<Scope>>>
+    : CheckedName<Scope, Name>
+  : NameProp<Unfit<Scope, Name, Fault>>;

@@ -1,17 +1,16 @@
 import type { ArrayNode, ObjectNode } from 'formgrove/core';
-import type { ReactNode, Ref, RefAttributes } from 'react';
+import type { JSXElementConstructor, ReactNode, Ref, RefAttributes } from 'react';
 import type { ErrorMessageProps } from '../components/ErrorMessage';
 import type { ArrayHelper, ArrayOfProps, ObjectOfProps } from '../components/groups';
 import type { LabelProps } from '../components/Label';
 import type { Draft } from '../core';
-import type { AnyInput } from '../field/types';
-import type { Branch, DataAt, Filled, ItemOf, NameIn } from './data';
+import type { Branch, DataAt, Filled, ItemOf, NameOf } from './data';
 import type { BuiltInInputs, CustomInputs, Is } from './inputs';
-import type { GroupData, Named, TypedContext, ValidName } from './props';
+import type { ByName, GroupData, Named, TypedContext } from './props';
 import type { CheckedWatch } from './reading';
 
 /** Custom inputs, by the names that they are to have in each scope. */
-export type Inputs = Record<string, AnyInput>;
+export type Inputs = Record<string, JSXElementConstructor<never>>;
 
 export type NoInputs = Record<never, never>;
 
@@ -73,13 +72,19 @@ interface RowsGroup<Data, T, Custom> extends List<Data, T> {
 }
 
 interface BuiltIn<T, Custom, Root> extends BuiltInInputs<T>, CheckedWatch<T, Root> {
-  ObjectOf: <Name extends NameIn<T>>(
-    props: Named<T, Name, Is<DataAt<T, Name>, 'object'>, 'is not an object, so it cannot be an ObjectOf'> &
-      NoInfer<ObjectGroup<Objects<T, Name>, T, Custom>>,
+  ObjectOf: <Name extends string | number = NameOf<T>>(
+    props: ByName<
+      Name,
+      Named<T, Name, Is<DataAt<T, Name>, 'object'>, 'is not an object, so it cannot be an ObjectOf'> &
+        ObjectGroup<Objects<T, Name>, T, Custom>
+    >,
   ) => ReactNode;
-  ArrayOf: <Name extends NameIn<T>>(
-    props: Named<T, Name, Is<DataAt<T, Name>, 'list'>, 'is not a list, so it cannot be an ArrayOf'> &
-      NoInfer<ListGroup<Lists<T, Name>, T, Custom>>,
+  ArrayOf: <Name extends string | number = NameOf<T>>(
+    props: ByName<
+      Name,
+      Named<T, Name, Is<DataAt<T, Name>, 'list'>, 'is not a list, so it cannot be an ArrayOf'> &
+        ListGroup<Lists<T, Name>, T, Custom>
+    >,
   ) => ReactNode;
   /**
    * A list of objects: an `ArrayOf` with an `ObjectOf` for each row. It takes the props of `ArrayOf`.
@@ -87,20 +92,26 @@ interface BuiltIn<T, Custom, Root> extends BuiltInInputs<T>, CheckedWatch<T, Roo
    * @example
    * <F.RowsOf name="lines">{(Line) => <Line.Input name="sku" />}</F.RowsOf>
    */
-  RowsOf: <Name extends NameIn<T>>(
-    props: Named<
-      T,
+  RowsOf: <Name extends string | number = NameOf<T>>(
+    props: ByName<
       Name,
-      Is<ItemOf<DataAt<T, Name>>, 'object'>,
-      'is not a list of objects, so it cannot be a RowsOf'
-    > &
-      NoInfer<RowsGroup<Lists<T, Name>, T, Custom>>,
+      Named<
+        T,
+        Name,
+        Is<ItemOf<DataAt<T, Name>>, 'object'>,
+        'is not a list of objects, so it cannot be a RowsOf'
+      > &
+        RowsGroup<Lists<T, Name>, T, Custom>
+    >,
   ) => ReactNode;
-  Label: <Name extends NameIn<T>>(
-    props: Omit<LabelProps, 'name'> & RefAttributes<HTMLLabelElement> & { name?: ValidName<T, Name> },
+  Label: <Name extends string | number = NameOf<T>>(
+    props: ByName<Name, Omit<LabelProps, 'name'> & RefAttributes<HTMLLabelElement> & Partial<Named<T, Name>>>,
   ) => ReactNode;
-  ErrorMessage: <Name extends NameIn<T>>(
-    props: Omit<ErrorMessageProps, 'name'> & RefAttributes<HTMLSpanElement> & { name?: ValidName<T, Name> },
+  ErrorMessage: <Name extends string | number = NameOf<T>>(
+    props: ByName<
+      Name,
+      Omit<ErrorMessageProps, 'name'> & RefAttributes<HTMLSpanElement> & Partial<Named<T, Name>>
+    >,
   ) => ReactNode;
   When: (props: { test: (ctx: TypedContext<T>) => unknown; children?: ReactNode }) => ReactNode;
 }
