@@ -1,4 +1,4 @@
-import { untracked, when } from 'mobx';
+import { when } from 'mobx';
 import { CALLED_OFF, errorsInAnswer } from '../answers';
 import { outputOf } from '../data';
 import {
@@ -14,7 +14,7 @@ import {
   unmount,
   warnIfFieldless,
 } from '../nodes';
-import { newAtom, signal } from '../reactive';
+import { newAtom, signal, untracked } from '../reactive';
 import { isThenable } from '../values';
 import { noteSent } from './sent';
 import type { Surface } from './Surface';
@@ -53,6 +53,8 @@ export class Submission {
   current: State = { isSubmitting: false, count: 0, error: undefined };
   /** While a submit waits for checks: the nodes that were enabled when it began. */
   awaited: Set<BaseNode> | undefined;
+  /** How the last submit was asked for. */
+  request: Request | undefined;
   /** What was last sent has not been saved. */
   hasFailed = false;
 
@@ -80,6 +82,7 @@ export class Submission {
     if (isBare) this.#batch(() => (mount(form, false), form.checks?.start()));
     let outcome: Outcome | undefined;
     this.#isStarting = true;
+    this.request = request;
     try {
       return (outcome = untracked(() => this.#check(request)));
     } finally {
@@ -92,6 +95,10 @@ export class Submission {
   /** Gives up a submit that is still waiting for checks. */
   cancel(): void {
     if (this.awaited) this.#stopWaiting();
+  }
+
+  forgetError(): void {
+    this.#batch(() => this.#set({ error: undefined }));
   }
 
   /** Takes the data out of the form. `confirm` tells that it was saved. */
@@ -173,6 +180,7 @@ export class Submission {
       const errors = errorsInAnswer(reply, data);
       if (!errors && reply !== CALLED_OFF) return;
       hasFailed = this.hasFailed = true;
+      if (!errors) return;
       form.setErrors(errors);
       this.#focusErrors();
     };

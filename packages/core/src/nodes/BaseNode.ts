@@ -17,6 +17,8 @@ export interface Attachment {
   readonly props: Props;
   /** An input has one. */
   readonly widget?: {
+    /** What takes focus. */
+    readonly element?: unknown;
     /** Takes in what has reached the input with no event. */
     adopt(): void;
   };
@@ -40,6 +42,7 @@ export interface Parent extends BaseNode {
 
 /** What every node stores, and how it tells its observers of a change. */
 export abstract class BaseNode {
+  /** Which kind of node it is. */
   abstract readonly kind: Kind;
   /** Its key in an object, or its row's name in a list. */
   readonly key: string;
@@ -141,7 +144,7 @@ export abstract class BaseNode {
   }
 
   /** @internal The nearest value of a prop that descendants inherit. */
-  setting<Key extends 'locale' | 'showErrors' | 'keepUnmounted'>(key: Key): Props[Key] {
+  setting<Key extends 'locale' | 'timeZone' | 'showErrors' | 'keepUnmounted'>(key: Key): Props[Key] {
     return this.props[key] ?? this.parent?.setting(key);
   }
 

@@ -21,21 +21,51 @@ export type Validator<T = unknown> = Callback<[data: T, ctx: Context]> & { runOn
 
 export type Validators<T = unknown> = Validator<T> | readonly (Validator<T> | false | null | undefined)[];
 
+/**
+ * One failed rule.
+ *
+ * @see docs/reference/errors.md
+ */
 export interface FormError {
+  /** The node that it is about, as in `lines[0].quantity`. The form's own path is `''`. */
   path: string;
+  /** Names the rule. `messages` replaces a sentence by this. */
   code: string;
+  /** The sentence for the person. */
   message: string;
+  /** What the message's template may use, such as `min`. */
   params: Record<string, unknown>;
 }
 
 /** Messages by path, as in `{ 'lines[0].quantity': 'Out of stock', '': 'Try later' }`. */
 export type ErrorMap = Readonly<Record<string, string | readonly string[] | null | undefined>>;
 
-/** By error code: a template such as `'{label} needs {min} characters'`, or a function of the same params. */
+/** What a message that is a function is told besides its params. */
+type MessageContext = {
+  /** The `locale` and the `timeZone` in force at the node. */
+  locale?: string;
+  timeZone?: string;
+  /** The `message` that a validator gave along with the code, with its placeholders still in it. */
+  template?: string;
+};
+
+/**
+ * By error code: a template such as `'{label} needs {min} characters'`, or a function of the same params and of
+ * `{ locale, timeZone, template }`. `formgrove/messages` has them ready in twelve languages.
+ */
 export type Messages = Readonly<
-  Record<string, string | Callback<[params: Record<string, unknown> & { label: string }], string> | undefined>
+  Record<
+    string,
+    | string
+    | Callback<[params: Record<string, unknown> & { label: string }, context?: MessageContext], string>
+    | undefined
+  >
 >;
 
+/**
+ * When an error shows: after its field is left or a submit (`'blur'`), after a change too (`'change'`), after a submit
+ * or `validate()` (`'submit'`), or at once (`'always'`).
+ */
 export type ShowErrors = 'blur' | 'change' | 'submit' | 'always';
 
 /**
@@ -43,12 +73,17 @@ export type ShowErrors = 'blur' | 'change' | 'submit' | 'always';
  * `key` and `path` name what was edited.
  */
 export interface Change<T = unknown> {
+  /** What the inputs show. */
   readonly value: unknown;
+  /** What would be submitted, before any schema. */
   readonly data: T;
+  /** The key of what was edited. */
   readonly key: string;
+  /** The path of what was edited. */
   readonly path: string;
 }
 
+/** What `getValidState()` returns: a copy of these members of a node. */
 export interface ValidState {
   isValid: boolean;
   isInvalid: boolean;

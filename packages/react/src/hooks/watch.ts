@@ -63,6 +63,11 @@ export function useReadable(path: string | number, form?: SomeForm): unknown {
   return useSelection(start.form, () => readable<unknown>(start, path));
 }
 
+/**
+ * What `useFormState` returns.
+ *
+ * @expand
+ */
 export type FormState = Readonly<
   Pick<
     FormNode,

@@ -1,7 +1,6 @@
 import type { FormNode, ObjectNode } from 'formgrove/core';
-import { untracked } from 'mobx';
 import { useContext, useEffect } from 'react';
-import { joinPath, quote, tryParsePath, warnOnce } from '../core';
+import { joinPath, quote, tryParsePath, untracked, warnOnce } from '../core';
 import { ScopeContext } from '../form/scope';
 import { useReadable, useWatch } from '../hooks/watch';
 
