@@ -34,6 +34,7 @@ const ENGLISH = {
 
 /** The ways in which a source file names a code. */
 const MENTIONS = [
+  [/@error +(\S+)/g, ''],
   [/\bcode: '([\w.]+)'/g, ''],
   [/\bfail\('(\w+)'/g, 'format.'],
   [/\bfailureFrom\(\w+, '(\w+)'\)/g, ''],
@@ -45,7 +46,10 @@ const mentioned = ['core', 'react', 'rules', 'text', 'auto', 'editor', 'server']
   readdirSync(join(PACKAGES, entry, 'src'), { recursive: true })
     .filter((name) => /\.tsx?$/.test(name))
     .flatMap((name) => {
-      const source = readFileSync(join(PACKAGES, entry, 'src', name), 'utf8').replace(/\/\*\*[^]*?\*\//g, '');
+      const source = readFileSync(join(PACKAGES, entry, 'src', name), 'utf8').replace(
+        /@example[^]*?\*\//g,
+        '',
+      );
       return MENTIONS.flatMap(([pattern, prefix]) =>
         [...source.matchAll(pattern)].map(([, code]) => prefix + code),
       );

@@ -50,7 +50,7 @@ function entriesOf(group: AnyNode, host: Host): Entry[] {
     : entries;
 }
 
-/** There is none unless `messages` has one. */
+// @error summary.heading {count} No error, but the heading of an `ErrorSummary` that has no children. It has no default.
 const headingOf = (group: AnyNode, count: number) =>
   messageFor(group, { code: 'summary.heading', params: { count }, template: '' });
 
