@@ -1,7 +1,4 @@
-import {
-  ErrorMessage, Form, Input, Label, Submit, useForm, useWatch,
-  type InputProps,
-} from 'formgrove';
+import { Field, Form, Submit, useForm, useWatch } from 'formgrove';
 import {
   createHistory, Editor, keepDraft, useEditor,
 } from 'formgrove/editor';
@@ -54,11 +51,3 @@ function Contact() {
     </Form>
   );
 }
-
-const Field = (props: InputProps) => (
-  <div className="field">
-    <Label name={props.name} />
-    <Input {...props} />
-    <ErrorMessage name={props.name} />
-  </div>
-);

@@ -1,5 +1,4 @@
-import { ErrorMessage, Form, Input, Label, Submit } from 'formgrove';
-import type { InputProps } from 'formgrove';
+import { Field, Form, Submit } from 'formgrove';
 import { useState } from 'react';
 
 const shipment = { weight: 1234.5, boxes: 12, day: '2030-04-03' };
@@ -28,11 +27,3 @@ export default function Shipment() {
     </Form>
   );
 }
-
-const Field = (props: InputProps) => (
-  <div className="field">
-    <Label name={props.name} />
-    <Input {...props} />
-    <ErrorMessage name={props.name} />
-  </div>
-);

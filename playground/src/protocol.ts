@@ -1,6 +1,7 @@
 // The messages between the playground's page and its sandboxed preview. They are all that the two share.
 
 import type { Call, Mode, Reply } from '../../packages/flaky/src';
+import type { Gesture, Picture } from './mirror';
 
 export type Theme = 'light' | 'dark';
 
@@ -10,34 +11,12 @@ export interface Problem {
   line?: number;
 }
 
-export interface NodeSnapshot {
-  id: number;
-  kind: 'form' | 'object' | 'array' | 'field';
-  label: string;
-  path: string;
-  /** A field's shown value and its data, each as one line of text. */
-  shown?: string;
-  data?: string;
-  isDirty: boolean;
-  isTouched: boolean;
-  isValidating: boolean;
-  isInvalid: boolean;
-  errors: string[];
-  /** A long list sends only its first children; `childCount` counts all. */
-  children: NodeSnapshot[];
-  childCount: number;
-}
-
-export interface FormSnapshot {
-  tree: NodeSnapshot;
-  /** What a submit would hand over now, as text. */
-  data: string;
-}
-
 export interface LogEntry {
-  type: 'change' | 'submit' | 'invalid' | 'request' | 'log' | 'warn' | 'error';
+  type: 'request' | 'log' | 'warn' | 'error';
   summary: string;
   detail?: string;
+  /** How many events the inspector had listed before it. */
+  eventCount: number;
 }
 
 export type ToPreview =
@@ -48,8 +27,7 @@ export type ToPreview =
   | { type: 'run'; script: string }
   | { type: 'ping' }
   | { type: 'reply'; id: number; reply: Reply }
-  | { type: 'highlight'; node: number | undefined }
-  | { type: 'showMore'; node: number };
+  | { type: 'gesture'; gesture: Gesture };
 
 export type FromPreview =
   | { type: 'ready' }
@@ -63,7 +41,10 @@ export type FromPreview =
   | { type: 'attempt' }
   /** A submit has ended well. */
   | { type: 'submitted'; data: string }
-  | { type: 'forms'; forms: FormSnapshot[] }
+  | { type: 'edited' }
+  /** One for each form. */
+  | { type: 'inspectors'; pictures: Picture[]; eventCount: number }
+  | { type: 'focus'; id: number }
   | { type: 'log'; entries: LogEntry[] }
   | { type: 'storage'; storage: Record<string, string> };
 

@@ -78,6 +78,14 @@ export function signatureOf(symbol, checker) {
     return isChoice && !ts.isUnionTypeNode(alias.type) ? spelt : print(alias).replace(/^export /, '');
   }
   const type = checker.getTypeOfSymbol(symbol);
+  // A constant's type goes by the name that it has in the source, or in the function that makes it.
+  const { type: annotation, initializer } = ts.isVariableDeclaration(symbol.valueDeclaration)
+    ? symbol.valueDeclaration
+    : {};
+  const maker =
+    initializer && ts.isCallExpression(initializer) && checker.getResolvedSignature(initializer).declaration;
+  const written = annotation ?? (maker && !maker.typeParameters && maker.type);
+  if (written) return `const ${symbol.name}: ${print(written)};`;
   const signatures = type.aliasSymbol ? [] : type.getCallSignatures();
   if (signatures.length === 0)
     return `const ${symbol.name}: ${checker.typeToString(type, undefined, FLAGS)};`;

@@ -13,9 +13,7 @@ function textsOf(node, checker) {
   if (!node) return [];
   const type = checker.getTypeAtLocation(node);
   const parts = type.isUnion() ? type.types : [type];
-  if (parts.every((part) => part.isStringLiteral())) return parts.map(({ value }) => value);
-  if (ts.isCallExpression(node))
-    return textsOf(checker.getResolvedSignature(node).declaration?.body, checker);
+  if (parts.every((part) => part.isStringLiteral())) return parts.map(({ value }) => value).filter(Boolean);
   if (!ts.isIdentifier(node)) return [];
   const symbol = ts.isShorthandPropertyAssignment(node.parent)
     ? checker.getShorthandAssignmentValueSymbol(node.parent)
@@ -52,7 +50,7 @@ export function readErrorCodes(program, sources) {
     if (!ts.isObjectLiteralExpression(node)) return;
     const properties = propertiesOf(node);
     const params = properties.get('params');
-    const named = textsOf(properties.get('code'), checker).filter(Boolean);
+    const named = textsOf(properties.get('code'), checker);
     for (const code of named) {
       note(code, entry, {
         params: params && ts.isObjectLiteralExpression(params) ? [...propertiesOf(params).keys()] : [],

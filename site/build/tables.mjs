@@ -1,4 +1,4 @@
-/** A table whose longest row has more characters than this is prose, and does not fit a phone side by side. */
+/** A table whose columns together need more characters than this is prose, and does not fit a phone side by side. */
 const NARROW_ROW = 44;
 
 const isFigure = (text) => /^[^a-z]*\d/i.test(text) && text.length < 24;
@@ -16,14 +16,15 @@ export function markTables(tokens, textOf) {
     else if (token.type === 'th_open' || token.type === 'td_open') {
       const text = textOf(tokens[index + 1]);
       const label = token.type === 'td_open' && rows[0][rows.at(-1).length];
-      if (label && rows[0].length > 2) token.attrSet('data-label', label);
+      if (label) token.attrSet('data-label', label);
       // A header with no text names nothing.
       if (!text) token.tag = tokens[index + 2].tag = 'td';
       rows.at(-1).push(text);
     } else if (token.type === 'table_close') {
       const cells = rows.slice(1).flatMap((row) => row.slice(1));
       const hasFigures = cells.filter(isFigure).length > cells.length / 2;
-      const isProse = !hasFigures && rows.some((row) => row.join('').length > NARROW_ROW);
+      const widest = (column) => Math.max(...rows.map((row) => row[column].length));
+      const isProse = !hasFigures && rows[0].reduce((sum, _, column) => sum + widest(column), 0) > NARROW_ROW;
       table.attrs = [
         ['class', `table${isProse ? ' prose' : hasFigures ? ' figures' : ''}`],
         ['role', 'group'],

@@ -39,8 +39,7 @@ function run(sample: HTMLElement): () => void {
         [...output!.children].find((line) => line.lastChild!.textContent === message.data)?.remove();
         return print('submitted', 'Submitted', message.data);
       case 'log':
-        for (const { type, summary, detail } of message.entries)
-          if (['log', 'warn', 'error'].includes(type)) print(type, 'Console', detail ?? summary);
+        for (const { type, summary, detail } of message.entries) print(type, 'Console', detail ?? summary);
     }
   }
 

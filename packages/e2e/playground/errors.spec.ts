@@ -9,6 +9,8 @@ const FAULTS: [name: string, code: string, message: RegExp, line?: number][] = [
   ['a closing tag of the wrong name', formWith('<b>Bold</i>'), /<b> is not closed/, 5],
   ['a name declared twice', formWith('', 'const a = 1; const a = 2;'), /'a' has already been declared/, 2],
   ['a decorator', formWith('', 'class A { @observable a = 1; }'), /cannot run decorators/, 2],
+  ['a namespace', formWith('', 'namespace N { export const a = 1; }'), /cannot run a namespace/, 2],
+  ['two exports in one', formWith('', 'export const a = 1, b = 2;'), /several variables/, 2],
   ['an unknown import', formWith('{pad}', "import pad from 'left-pad';"), /Cannot import "left-pad"/, 2],
   ['a throw as the code loads', formWith('', 'throw new RangeError("Too far");'), /RangeError.*Too far/, 2],
   ['a throw in a render', formWith('{missing}'), /missing is not defined/, 5],

@@ -81,6 +81,11 @@ test('hover and completion know the declarations and their comments', async ({ p
   await expect(playground.editor).toContainText("import { sameAs } from 'formgrove/rules';");
   await expect(playground.editor).toContainText('form.submitCount;sameAs("a");');
 
+  await playground.setCode('import * as entry from ');
+  await page.keyboard.type("'formgrove/");
+  await option(page, 'formgrove/text').click();
+  await expect(playground.editor).toHaveText("import * as entry from 'formgrove/text'");
+
   await playground.setCode(typed('<F.Input />'));
   for (const key of ['ArrowUp', 'ArrowUp', 'End', 'ArrowLeft', 'ArrowLeft']) await page.keyboard.press(key);
   await page.keyboard.type('name="');

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inflateSync } from 'node:zlib';
+import { de } from 'formgrove/messages';
 
 let root;
 beforeEach(() => (root = mkdtempSync(join(tmpdir(), 'formgrove-manual-'))));
@@ -147,4 +148,9 @@ test('the reference follows the source, and a page that no longer does is named'
     '**`box.wide`** `{max}` `{unit}`\\\n  The box does not fit.\\\n  Default: _Keep it under {max}._',
   );
   expect(read('errors.md')).toContain('**`box.flat`**\\\n  Default: _Give it some height._');
+});
+
+test('the page of error codes has each code that a pack translates', () => {
+  const page = readFileSync('docs/reference/errors.md', 'utf8');
+  expect(Object.keys(de).filter((code) => !page.includes(`**\`${code}\`**`))).toEqual([]);
 });

@@ -5,18 +5,35 @@ import { lineAt } from './lines';
 
 const tsx = parser.configure({ dialect: 'jsx ts' });
 
+const declaresValue = (node: SyntaxNode) =>
+  ['VariableDeclaration', 'FunctionDeclaration', 'ClassDeclaration'].some((name) => node.getChild(name));
+
+/** Why a piece of valid TypeScript cannot run here. Sucrase would drop it, or garble it. */
+function refusalOf(node: SyntaxNode): string | undefined {
+  const { name, parent } = node;
+  if (name === 'Decorator')
+    return 'The playground cannot run decorators. With MobX, call makeAutoObservable(this).';
+  if (name === 'NamespaceDeclaration' && parent?.name !== 'AmbientDeclaration')
+    if (node.getChild('Block')?.getChildren('ExportDeclaration').some(declaresValue))
+      return 'The playground cannot run a namespace. Use an object.';
+  if (
+    name === 'VariableDeclaration' &&
+    parent?.name === 'ExportDeclaration' &&
+    node.getChildren('Equals').length > 1
+  )
+    return 'The playground cannot export several variables in one statement. Give each its own.';
+}
+
 /**
- * Finds what Sucrase lets through in silence: decorators, and a closing tag of the wrong name.
+ * Finds what Sucrase lets through in silence: syntax that it cannot compile, and a closing tag of the wrong name.
  * Past a token that does not parse, the tree is guesswork, so the search ends there.
  */
 export function findOverlooked(source: string): Problem | undefined {
   const nameOf = (tag: SyntaxNode) => /^<\/?\s*([^\s<>]*)/.exec(source.slice(tag.from, tag.to))![1];
   const cursor = tsx.parse(source).cursor();
   while (cursor.next() && !cursor.type.isError) {
-    if (cursor.name === 'Decorator') {
-      const message = 'The playground cannot run decorators. With MobX, call makeAutoObservable(this).';
-      return { title: 'Syntax error', message, line: lineAt(source, cursor.from) };
-    }
+    const refusal = refusalOf(cursor.node);
+    if (refusal) return { title: 'Syntax error', message: refusal, line: lineAt(source, cursor.from) };
     if (cursor.name !== 'JSXCloseTag') continue;
     const opening = cursor.node.parent!.firstChild!;
     const [opened, closed] = [nameOf(opening), nameOf(cursor.node)];

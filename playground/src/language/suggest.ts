@@ -38,10 +38,23 @@ const isFromKit = ({ symbol }: ts.CompletionEntry) =>
 const isGlobal = ({ symbol }: ts.CompletionEntry) =>
   symbol?.declarations?.every((node) => node.getSourceFile().fileName.includes('/typescript/lib/'));
 
+/** In the quotes of an import. TypeScript would look for folders, and there are none here. */
+function modulesAt(file: ts.SourceFile, position: number): Suggestion[] | undefined {
+  const name = file.statements
+    .filter(ts.isImportDeclaration)
+    .map(({ moduleSpecifier }) => moduleSpecifier)
+    .find((specifier) => specifier.getStart(file) < position && position < specifier.end);
+  const span = name && { from: name.getStart(file) + 1, to: name.end - 1 };
+  return span && [...IMPORTABLE, './server'].map((label) => ({ label, span, boost: 0 }));
+}
+
 export function suggest(position: number, trigger: string | undefined): Suggestion[] {
-  const entries = entriesAt(position, trigger);
   const program = service.getProgram()!;
   const [file, checker] = [program.getSourceFile(FILE)!, program.getTypeChecker()];
+  const modules = modulesAt(file, position);
+  if (modules) return modules;
+
+  const entries = entriesAt(position, trigger);
   const tag = tagAt(file, position);
   const imported = new Set(
     entries.filter((entry) => moduleOf(entry)?.startsWith('formgrove')).map(({ name }) => name),

@@ -1,7 +1,7 @@
 import type { FormNode } from 'formgrove';
 import { createContext } from 'react';
-import { logEvents } from './events';
-import { inspect } from './inspect';
+import { reportSubmits } from './events';
+import { mirrorInspector } from './inspector';
 import { keepTyped, restoreTyped } from './typed';
 
 /** One run of the code, and the forms that it has mounted. They are followed only once the run is on show. */
@@ -35,7 +35,7 @@ export class Run {
   }
 
   #follow(form: FormNode, place: number) {
-    const stops = [restoreTyped(form, place), inspect(form), logEvents(form)];
+    const stops = [restoreTyped(form, place), mirrorInspector(form), reportSubmits(form)];
     this.#stops.set(form, () => stops.forEach((stop) => stop()));
   }
 }

@@ -3,8 +3,7 @@ import './preview.css';
 import type { ToPreview } from '../protocol';
 import { log, send } from './channel';
 import { mirrorConsole } from './console';
-import { highlight } from './highlight';
-import { showMore, startInspecting } from './inspect';
+import { replay } from './inspector';
 import { toProblem } from './problems';
 import { takeReply } from './server';
 import { show } from './stage';
@@ -33,10 +32,8 @@ function receive(message: ToPreview) {
       return send({ type: 'pong' });
     case 'reply':
       return takeReply(message.id, message.reply);
-    case 'highlight':
-      return highlight(message.node);
-    case 'showMore':
-      return showMore(message.node);
+    case 'gesture':
+      return replay(message.gesture);
   }
 }
 
@@ -55,7 +52,6 @@ function holdNativePost(event: SubmitEvent) {
 // Any site can frame this page. Outside a sandbox it would run that site's code in the playground's origin.
 if (self.origin === 'null' && parent !== self) {
   mirrorConsole();
-  startInspecting();
   addEventListener('message', (event) => event.source === parent && receive(event.data));
   addEventListener('error', (event) => report(event, event.error ?? event.message));
   addEventListener('unhandledrejection', (event) => report(event, event.reason));

@@ -1,7 +1,7 @@
 // What was typed into the forms outlives the run that drew them. A form is known by its place among the forms of its
 // run, and a field by its path.
-import type { AnyNode, FormNode } from 'formgrove';
-import { edits, internal } from 'formgrove/core';
+import { inspect, type AnyNode, type FormNode } from 'formgrove';
+import { edits } from 'formgrove/core';
 import { autorun, runInAction } from 'mobx';
 
 interface Typed {
@@ -33,7 +33,7 @@ function collect(node: AnyNode, typed: Map<string, Typed>) {
   const state = edits.read(node);
   if (!state.isInTree) return;
   if (hasOwnEdit(node)) {
-    const { showError } = new internal.Status(node);
+    const { showError } = inspect(node);
     typed.set(node.path, { sort: sortOf(node), value: state.shown, showsError: showError });
   }
   // Rows come back with their list. Their fields are kept as well, in case the next code leaves one of them out.

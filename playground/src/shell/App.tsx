@@ -3,7 +3,7 @@ import { useRef, useState } from 'react';
 import { CodePane } from './CodePane';
 import { Header } from './Header';
 import { Icon } from './Icon';
-import { Inspector } from './inspector/Inspector';
+import { InspectorPane } from './inspector/InspectorPane';
 import { PreviewPane } from './PreviewPane';
 import { Splitter } from './Splitter';
 import type { Workspace } from './workspace';
@@ -37,7 +37,7 @@ export const App = observer(function App({ workspace, notice }: { workspace: Wor
         <CodePane key={workspace.source.id} workspace={workspace} />
         <Splitter panes={panes} />
         <PreviewPane workspace={workspace} onShowCode={() => setView('code')} />
-        <Inspector key={workspace.sandbox.id} sandbox={workspace.sandbox} />
+        <InspectorPane key={workspace.sandbox.id} sandbox={workspace.sandbox} />
       </main>
       <nav className="views" aria-label="Views">
         {VIEWS.map(({ id, label, icon }) => (

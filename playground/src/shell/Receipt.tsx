@@ -1,6 +1,6 @@
 import { observer } from 'mobx-react-lite';
 import { Icon } from './Icon';
-import { Printed } from './inspector/Printed';
+import { Printed } from './Printed';
 import type { Sandbox } from './sandbox';
 
 /** Shows a submit under the form, so that it is seen even where the inspector is not. */

@@ -1,7 +1,6 @@
 import './styles/base.css';
 import './styles/layout.css';
 import './styles/editor.css';
-import './styles/inspector.css';
 import './styles/narrow.css';
 import { createRoot } from 'react-dom/client';
 import { readFragment } from './address';

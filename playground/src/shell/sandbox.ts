@@ -1,9 +1,9 @@
 import { makeAutoObservable, observableRef } from 'mobx';
 import { compile } from '../compile';
+import type { Picture } from '../mirror';
 import {
   MAX_LOG_ENTRIES,
   MAX_STORAGE_LENGTH,
-  type FormSnapshot,
   type FromPreview,
   type LogEntry,
   type Problem,
@@ -34,7 +34,9 @@ export class Sandbox {
   isReady = false;
   hasPreview = false;
   problem: Problem | undefined = undefined;
-  forms: FormSnapshot[] = [];
+  inspectors = { pictures: [] as Picture[], eventCount: 0 };
+  /** The element to which the inspector last moved the focus. */
+  focusRequest: { id: number } | undefined = undefined;
   entries: LoggedEntry[] = [];
   /** The data of the last submit, until the form changes. */
   submitted: string | undefined = undefined;
@@ -51,7 +53,7 @@ export class Sandbox {
   constructor(sourceId: string) {
     this.#sourceId = sourceId;
     this.#storageKey = `storage.${sourceId}`;
-    makeAutoObservable(this, { problem: observableRef, forms: observableRef, entries: observableRef });
+    makeAutoObservable(this, { problem: observableRef, inspectors: observableRef, entries: observableRef });
   }
 
   get isStalled() {
@@ -123,8 +125,14 @@ export class Sandbox {
       case 'submitted':
         this.submitted = String(message.data);
         return;
-      case 'forms':
-        this.forms = message.forms;
+      case 'edited':
+      case 'attempt':
+        return this.dismissSubmitted();
+      case 'inspectors':
+        this.inspectors = message;
+        return;
+      case 'focus':
+        this.focusRequest = { id: Number(message.id) };
         return;
       case 'log':
         return message.entries.forEach((entry) => this.#log(entry));
@@ -138,7 +146,6 @@ export class Sandbox {
   #log(entry: LogEntry) {
     const logged = { ...entry, id: this.#entryCount++, time: Date.now() };
     this.entries = [logged, ...this.entries].slice(0, MAX_LOG_ENTRIES);
-    if (['change', 'submit', 'invalid'].includes(entry.type)) this.submitted = undefined;
   }
 
   #showProblem(problem: Problem | undefined) {

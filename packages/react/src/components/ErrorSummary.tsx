@@ -50,6 +50,7 @@ function entriesOf(group: AnyNode, host: Host): Entry[] {
     : entries;
 }
 
+// @error summary.heading The heading of an `ErrorSummary` that has no children. There is none by default.
 /** There is none unless `messages` has one. */
 const headingOf = (group: AnyNode, count: number) =>
   messageFor(group, { code: 'summary.heading', params: { count }, template: '' });

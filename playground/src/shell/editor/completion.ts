@@ -15,7 +15,7 @@ import { language } from './language';
 
 const WORD = /[\p{L}\p{N}_$]*/u;
 const PROP = /[\w-]*/;
-const TRIGGERS = ['.', '<', '"', "'"];
+const TRIGGERS = ['.', '<', '/', '"', "'"];
 const VALUES = { flag: '', text: '="${}"', choice: '="${}"', expression: '={${}}' };
 
 const asked = StateEffect.define();

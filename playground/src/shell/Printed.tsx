@@ -4,7 +4,7 @@ const TOKEN =
 const CLASSES = ['token-punctuation', undefined, 'token-string', 'token-number'];
 
 /** Colours a value that the preview has printed. */
-export function Tokens({ text }: { text: string }) {
+function Tokens({ text }: { text: string }) {
   return text.split(TOKEN).map(
     (part, index) =>
       part && (
