@@ -32,8 +32,15 @@ export function read(format, text, tag = 'none') {
   if (format === 'date') return readDate(text, LOCALES[tag]);
   // A mark that only one script has is read in every locale, and Latin marks in Arabic as in English.
   const marksOf = /[٫٬]/.test(text) ? 'ar-EG' : tag === 'ar-EG' ? 'none' : tag;
-  const number = readNumber(text, LOCALES[marksOf]);
-  return format === 'integer' && !Number.isInteger(number) ? undefined : number;
+  // With both marks, a number has only one reading.
+  const hasBoth = text.includes('.') && text.includes(',');
+  const number = hasBoth
+    ? (readNumber(text, LOCALES['en-US']) ?? readNumber(text, LOCALES['de-DE']))
+    : readNumber(text, LOCALES[marksOf]);
+  if (format !== 'integer') return number;
+  // Nobody gives a whole number three decimals.
+  const isInDoubt = number > 0 && number < 1000 && /[.,٫]000$/.test(inLatin(text));
+  return Number.isInteger(number) && !isInDoubt ? number : undefined;
 }
 
 export function spell(format, data, tag = 'none') {
