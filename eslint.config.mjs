@@ -31,7 +31,7 @@ const stacked = (source, floors, optionsOf) =>
 
 // From the ground up, as docs/architecture.md describes them. The pure floors hold no state and need no MobX.
 const PURE_FLOORS = 'values paths formats props answers schemas reading rules data'.split(' ');
-const CORE_FLOORS = [...PURE_FLOORS, 'reactive', 'nodes', 'form', 'seam'];
+const CORE_FLOORS = [...PURE_FLOORS, 'reactive', 'nodes', 'form', 'seam', 'inspection'];
 const REACT_FLOORS = 'dom store form binding hooks components field steps typed'.split(' ');
 
 const onCore = ['formgrove/core', 'react', 'mobx'];
@@ -70,10 +70,16 @@ export default defineConfig(
 
   {
     files: ['packages/*/src/**'],
+    ignores: ['packages/core/src/reactive/lenient.ts'],
     rules: {
       'no-restricted-imports': [
         'error',
         { name: 'mobx', importNames: ['configure'], message: "MobX's settings belong to the app." },
+        {
+          name: 'mobx',
+          importNames: ['computed', 'createAtom', 'untracked'],
+          message: "Take it from core's reactive/lenient.ts, which is quiet under MobX's strict options.",
+        },
       ],
     },
   },
@@ -91,18 +97,20 @@ export default defineConfig(
   imports('text/src', { modules: onReact }),
   imports('auto/src', { modules: onReact }),
   imports('editor/src', { modules: onReact }),
+  imports('devtools/src', { modules: [...onReact, 'mobx-react-lite', 'react-dom'] }),
+  imports('messages/src', { types: ['formgrove/core'] }),
   imports('server/src', { folders: ['server/src', ...inCore(PURE_FLOORS)] }),
   imports('flaky/src', { modules: [], types: ['node:http'] }),
   // A package takes what it shares with core through this one file.
-  ...['react', 'editor', 'auto', 'text'].map((name) => ({
+  ...['react', 'editor', 'auto', 'text', 'devtools', 'messages'].map((name) => ({
     ...imports(`${name}/src`, {
-      folders: inCore(PURE_FLOORS),
+      folders: inCore([...PURE_FLOORS, 'reactive/lenient']),
       modules: [name === 'react' ? 'formgrove/core' : 'formgrove'],
     }),
     files: [`packages/${name}/src/core.ts`],
   })),
   {
-    files: ['packages/{core,rules,server}/src/**'],
+    files: ['packages/{core,rules,server,messages}/src/**'],
     rules: {
       'no-restricted-globals': [
         'error',
