@@ -14,7 +14,10 @@ import { untracked } from '../reactive';
 import { holdsMachineText } from '../reading';
 import { choiceText, isEmpty, isHollow, isObject, jsonOf } from '../values';
 
-/** Where a node stands. A spare row is there to be filled in, and is left out unless it is. */
+/**
+ * Where a node stands. A spare row is there to be filled in, and is left out unless it is. So is a group that its
+ * filter leaves out.
+ */
 type Position = 'outside rows' | 'saved row' | 'in a saved row' | 'spare row';
 
 /** Whether a server's schema makes the same data of the post anyway. Most fields are spared a note by this. */
@@ -30,10 +33,14 @@ function noteOn(field: FieldNode, position: Position): InputNote | undefined {
   const { props, reading, locale, timeZone } = field;
   const { value, output, start } = reading;
   const { type } = props;
+  // Its input belongs to no form element, so the server is not to hear of it.
+  if (props.omit && (props as { form?: unknown }).form === '') return undefined;
   // What is derived follows fields that may be edited, and a file cannot be written down.
   if (typeof props.value === 'function' || (isObject(output) && 'arrayBuffer' in output)) return undefined;
+  // An `outputFilter` that is heard even when it gives a blank has chosen that blank.
+  const isChosen = position !== 'spare row' && props.withEmpty === true && !!props.outputFilter;
   const isBlank = isEmpty(output)
-    ? position !== 'saved row'
+    ? position !== 'saved row' && !isChosen
     : output === false && isToggle(props) && (position === 'spare row' || field.withEmpty === false);
   const data = reading.failure || isBlank ? undefined : output;
   if (field.isUnder('disabled')) return data === undefined || props.omit ? undefined : { data };
@@ -69,6 +76,10 @@ function collect(node: TreeNode, path: string, notes: Map<string, InputNote>, po
   }
   const group = node as GroupNode;
   const { rows, start } = group;
+  const isFiltered = group.props.withEmpty === true && !!group.props.outputFilter && !!(counts ?? isDrawn);
+  const filtered = isFiltered ? group.getData() : undefined;
+  const isSpareItself = position === 'spare row';
+  if (isFiltered && filtered == null) position = 'spare row';
   const keys = new Set(
     rows?.map(({ name }) => name) ?? [
       ...Object.keys(isObject(start) ? start : {}),
@@ -98,6 +109,9 @@ function collect(node: TreeNode, path: string, notes: Map<string, InputNote>, po
   // The rows of a list with no inputs in them are posted by its checkboxes.
   const keeps = rows ? hasInputs || group.isUnder('disabled') : (group as ObjectNode).preserves;
   if (isShown && keeps) unrendered.forEach((data, at) => data !== undefined && notes.set(at, { data }));
+  // With no input in it, nothing else would tell that it is there and empty.
+  if (filtered !== undefined && isEmpty(filtered) && !hasInputs && !isSpareItself)
+    notes.set(path, { data: filtered });
   return isShown;
 }
 
