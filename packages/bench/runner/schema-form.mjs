@@ -1,3 +1,4 @@
+import { OverCap } from './browser.mjs';
 import { bundlePage } from './bundle.mjs';
 import { count, figure, table } from './markdown.mjs';
 import { duration, median } from './samples.mjs';
@@ -22,6 +23,18 @@ const SUBJECTS = {
       createElement(Form, { schema, initialFormData, validator, onChange: ({ formData }) => hear(formData) }));`,
 };
 
+async function measureIn(tab, id) {
+  try {
+    const { spans, inputs } = await tab.call('open', id);
+    const keystrokes = [];
+    while (keystrokes.length < KEYSTROKES) keystrokes.push(duration(await tab.call('type')));
+    return [count(inputs), figure(duration(spans)), figure(median(keystrokes))];
+  } catch (error) {
+    if (error instanceof OverCap) return ['', error.message, ''];
+    throw error;
+  }
+}
+
 /** Markdown on opening a schema of 2,000 properties in a new page, and on typing in it. */
 export async function measureSchemaForm(browser) {
   const rows = [];
@@ -32,11 +45,7 @@ export async function measureSchemaForm(browser) {
       ${source}`);
     for (const [id, description] of Object.entries(CASES)) {
       const tab = await browser.open(script);
-      const { spans, inputs } = await tab.call('open', id);
-      const keystrokes = [];
-      while (keystrokes.length < KEYSTROKES) keystrokes.push(duration(await tab.call('type')));
-      await tab.close();
-      rows.push([description, subject, count(inputs), figure(duration(spans)), figure(median(keystrokes))]);
+      rows.push([description, subject, ...(await measureIn(tab, id).finally(() => tab.close()))]);
     }
   }
   return [

@@ -11,6 +11,11 @@ import { Switch } from './Switch';
 
 export type Layout = (fields: Readonly<Record<string, ReactElement>>) => ReactNode;
 
+/** Chromium takes quadratic time over the direct children of a form element, so more than this share a wrapper. */
+const MOST_CHILDREN = 200;
+
+const NO_BOX = { display: 'contents' };
+
 interface MembersProps extends Place {
   view(): ObjectView;
   /** Of the object. The form itself has none. */
@@ -84,12 +89,13 @@ export function Members({ view, path, around, isInData, label, layout }: Members
       <Watch>{() => layout(Object.fromEntries(members.map(({ key, element }) => [key, element])))}</Watch>
     );
 
-  return members.map((member) => {
+  const elements = members.map((member) => {
     const { group } = settingsOf(member);
     if (group === undefined) return member.element;
     const together = members.filter((other) => settingsOf(other).group === group);
     return together[0] === member && <Section key={`[group ${group}]`} label={group} members={together} />;
   });
+  return !path && base.properties.size > MOST_CHILDREN ? <div style={NO_BOX}>{elements}</div> : elements;
 }
 
 /** The fields that share a `group`. It has no frame while none of them is visible. */
