@@ -38,7 +38,9 @@ export interface AutoFormProps<T = Record<string, unknown>, Output = T> extends 
 > {
   /** JSON Schema for an object, or a Standard Schema that offers one. */
   schema: StandardSchemaV1<T, Output> | JsonSchema;
+  /** Settings by path: labels, controls, order, groups and who may see or edit what. */
   fields?: AutoFields;
+  /** Replaces controls, frames and buttons, over those of `AutoFormConfig`. */
   components?: AutoComponents;
   /** Elements follow the fields, in place of the submit button. A function gets the drawn fields by key. */
   children?: ReactNode | Layout;

@@ -8,6 +8,7 @@ export interface ControlProps extends FieldProps {
   placeholder?: string;
   inputMode?: 'numeric' | 'decimal' | 'email' | 'url';
   'aria-describedby'?: string;
+  /** On JSON text that is required, where `required` cannot tell a blank from `null` or `[]`. */
   'aria-required'?: boolean;
   /** Of a file: its `contentMediaType`. */
   accept?: string;
@@ -40,11 +41,13 @@ export interface GroupFrameProps {
   children: ReactNode;
 }
 
+/** A button that adds, removes or submits. */
 export interface AutoButtonProps {
   action: 'add' | 'remove' | 'submit';
   /** The label of what is added or removed. */
   label: string;
   type: 'button' | 'submit';
+  /** Focus is moved to the button by it. */
   id?: string;
   disabled?: boolean;
   onClick?: MouseEventHandler;
@@ -54,6 +57,7 @@ export interface AutoButtonProps {
 
 /** A button that changes no value: it moves a row, or opens a group that has saved data. */
 export interface ToolButtonProps extends Omit<AutoButtonProps, 'action'> {
+  /** What it does. `label` names the row or the group. */
   action: 'moveUp' | 'moveDown' | 'open';
 }
 
@@ -76,6 +80,7 @@ type ControlName =
 
 /** Controls by name, which may be a new one that starts in lower case, and the parts around them. */
 export type AutoComponents = {
+  /** Without one, the `frame` of `FormConfig` is used. */
   Field?: ComponentType<FieldFrameProps>;
   Group?: ComponentType<GroupFrameProps>;
   Button?: ComponentType<AutoButtonProps>;

@@ -20,7 +20,6 @@ const schema = z.looseObject({
   limit: z.union([z.object({ most: z.number() }), z.literal(false)]),
   seen: z.boolean().nullable(),
   phone: z.object({ number: z.string(), mobile: z.boolean(), since: z.number().nullable() }).optional(),
-  agreed: z.boolean().optional(),
   nickname: z.string().nullish(),
   motto: z.string().optional(),
   links: z.array(z.string()).optional(),

@@ -37,7 +37,7 @@ export function editOf(node: AnyNode | undefined) {
 
 export const readNote = ({ field }: Note): unknown => editOf(field)?.value;
 
-export const NOTE_PROPS = { type: 'hidden', omit: true } as const;
+const NOTE_PROPS = { type: 'hidden', omit: true } as const;
 
 /** For a note that has no input. It is attached meanwhile, so that `onChange` does not hear of it as data. */
 export function writeNote({ field }: Note, value: unknown): void {
