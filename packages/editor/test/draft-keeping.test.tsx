@@ -204,6 +204,15 @@ describe('two tabs', () => {
     expect(values()).toEqual(['a', 'b']);
   });
 
+  test('a new row that the other tab has restored and saved is there once after a reload', async () => {
+    const first = await visit(drafts, { id: 1 }, [PRICES]);
+    press('Add');
+    type(0, '12.50');
+    run(first.editor.reload);
+    await first.answer({ id: 1, lines: [{ id: 5, price: 12.5 }] });
+    expect([values(), first.form.isDirty]).toEqual([['12.5'], false]);
+  });
+
   test('two new records are not mixed, and come back one after the other', async () => {
     const [first, second] = [openTab(), openTab()];
     typeIn(first, 'note', 'first');

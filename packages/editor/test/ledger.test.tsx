@@ -55,6 +55,17 @@ describe('the order of requests', () => {
     expect(app.calls[2].args[2].record.version).toBe(2);
   });
 
+  test('has a record loaded again if it was opened before its create was answered', async () => {
+    const app = edit();
+    type('name', 'Ada');
+    await save();
+    app.update({ id: 7 });
+    await app.answer(7, app.calls[0]);
+    await app.answer({ id: 7, name: 'Too early' }, app.calls[1]);
+    await app.answer({ id: 7, name: 'Ada' });
+    expect(values()).toEqual(['Ada', '']);
+  });
+
   test('does not hold up another store, or another record', async () => {
     const first = await editRecord(ADA);
     await save();

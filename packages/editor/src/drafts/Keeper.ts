@@ -156,8 +156,11 @@ export class Keeper {
     const { ledger } = mirror;
     if (!drafts.length) return false;
     this.pending = this.pending?.filter((draft) => !drafts.includes(draft));
-    const layers = [...drafts.map(({ edits }) => edits), ...drafts.flatMap(({ held = [] }) => held)];
-    const parts = layers.map((saved) => ({ node: rootOf(this.form), saved }));
+    const node = rootOf(this.form);
+    const parts = [
+      ...drafts.map(({ edits }) => ({ node, saved: edits, isWhole: true })),
+      ...drafts.flatMap(({ held = [] }) => held.map((saved) => ({ node, saved }))),
+    ];
     const creation = (drafts.find(({ create }) => create?.isSent) ?? drafts[0]!).create;
     // A listener may take it back, as an editor does that may not start. It then stays for another visit.
     if (!this.attempt(() => ledger.restore(parts, ledger.record ? undefined : creation))) return false;

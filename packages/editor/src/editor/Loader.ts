@@ -4,6 +4,8 @@ import type { Status } from './Status';
 /** Loads a record. Only the latest load counts. */
 export class Loader {
   private current: AbortController | undefined;
+  /** The latest load has not reached the store yet. */
+  private isInLine = false;
 
   constructor(
     private readonly remote: Remote,
@@ -14,6 +16,11 @@ export class Loader {
   /** Begins the first load, or one that was interrupted. */
   resume(): void {
     if (this.status.facts.isLoading && !this.current) void this.load();
+  }
+
+  /** After a save by someone else, unless a load is about to be made anyway. */
+  refresh(): void {
+    if (!this.current || !this.isInLine) void this.load();
   }
 
   interrupt(): void {
@@ -38,12 +45,17 @@ export class Loader {
     const { signal } = (this.current = new AbortController());
     status.update({ isLoading: true, error: undefined });
     const isFirst = !remote.record;
+    this.isInLine = true;
     // A store that ignores the signal must not hold up the requests behind it.
     const aborted = new Promise<void>((resolve) => signal.addEventListener('abort', () => resolve()));
     try {
       const undecided = remote.requests.undecidedBeside(remote);
       if (undecided) await Promise.race([undecided, aborted]);
-      await remote.inTurn(() => (signal.aborted ? aborted : Promise.race([remote.load(signal), aborted])));
+      await remote.inTurn(() => {
+        if (signal.aborted) return aborted;
+        this.isInLine = false;
+        return Promise.race([remote.load(signal), aborted]);
+      });
       if (signal.aborted) return false;
       this.stop();
       this.onLoad(isFirst);

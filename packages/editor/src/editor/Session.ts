@@ -70,8 +70,7 @@ export class Session {
   open(): () => void {
     const { status, remote, loader } = this;
     status.isOpen = true;
-    // A load that is under way has waited for that save.
-    remote.onLateSave = () => void (status.facts.isLoading || loader.load());
+    remote.onLateSave = () => loader.refresh();
     remote.updatePresence();
     loader.resume();
     return () => {

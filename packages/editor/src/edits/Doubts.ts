@@ -82,6 +82,16 @@ export class Doubts {
     if (this.writes.push(write) > MOST_WRITES) this.writes.splice(MOST_WRITES / 2, 1);
   }
 
+  /** Has a write in doubt for as long as some work takes. */
+  during(write: Write, work: () => void): void {
+    this.writes.push(write);
+    try {
+      work();
+    } finally {
+      this.remove(write);
+    }
+  }
+
   remove(write: Write): void {
     this.writes = this.writes.filter((other) => other !== write);
   }
@@ -132,11 +142,15 @@ export class Doubts {
     const all = this.writes.flatMap((write) =>
       this.wasResetAfter(write, list) ? [] : (write.lists.get(addressOf(list)) ?? []),
     );
+    // A row that a reset has put back is wanted once it has been edited.
+    const edited = this.writes
+      .flatMap(({ lists }) => lists.get(addressOf(list))?.removed ?? [])
+      .filter((name) => edits.read(list).nodes(name)[0]?.isDirty);
     const isShown = (name: string) => positionIn(current, name) >= 0;
     const added = new Set(all.flatMap((one) => one.added));
     return {
       dropped: [...added].filter((name) => !isShown(name) && positionIn(pristine, name) < 0),
-      back: new Set(all.flatMap(({ removed }) => removed.filter(isShown))),
+      back: new Set([...all.flatMap(({ removed }) => removed), ...edited].filter(isShown)),
       wasMoved: all.some(({ isMoved }) => isMoved),
     };
   }

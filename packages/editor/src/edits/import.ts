@@ -28,9 +28,15 @@ import {
 } from './saved';
 import type { Secrets } from './Secrets';
 
-/** A part of a draft that was not applied. With no `conflict` it is only waiting for its inputs to render. */
-export interface HeldPart extends Part {
+/** Saved edits, and the node that they are for. */
+export interface Layer extends Part {
   readonly node: AnyNode;
+  /** It is all the edits of a tab, and not what was held back of them. */
+  readonly isWhole?: boolean;
+}
+
+/** A part of a draft that was not applied. With no `conflict` it is only waiting for its inputs to render. */
+export interface HeldPart extends Layer {
   readonly conflict?: {
     readonly path: string;
     readonly value: unknown;
@@ -75,10 +81,17 @@ function put(node: AnyNode, saved: SavedField, notes: Notes | undefined): void {
 export class Importer {
   readonly held: HeldPart[] = [];
 
+  private isWhole = false;
+
   /** `write` is given what the server may have of the applied edits. */
   constructor(private readonly write: Write) {}
 
-  node(node: AnyNode, { saved, notes }: Part, secrets: Secrets | undefined): void {
+  layer(layer: Layer, secrets: Secrets | undefined): void {
+    this.isWhole = !!layer.isWhole;
+    this.node(layer.node, layer, secrets);
+  }
+
+  private node(node: AnyNode, { saved, notes }: Part, secrets: Secrets | undefined): void {
     if (secrets?.isSecret) return;
     if (mustWait(node, saved)) {
       this.held.push({ node, saved, notes });
@@ -149,9 +162,14 @@ export class Importer {
     const isNew = ({ name }: Row) => positionIn(pristine, name) < 0;
     const isInPlace = (row: Row, index: number) => {
       const other = current[index]!;
-      return isNew(other) && isNew(row)
-        ? isSameJson(encode(row.start, secrets), encode(other.start, secrets))
-        : row.name === other.name;
+      if (!isNew(other) || !isNew(row)) return row.name === other.name;
+      if (!isSameJson(encode(row.start, secrets), encode(other.start, secrets))) return false;
+      // New rows of two tabs are one row only if they hold the same.
+      const [node] = state.nodes(other.name);
+      const shown = node && new Exporter(new Doubts()).node(node, secrets)?.saved;
+      return (
+        !this.isWhole || holdsSame(applied(shown, other.start), applied(sources.get(row)?.edits, row.start))
+      );
     };
     const hasItsRow = (row: Row) => !sources.get(row)?.edits || positionIn(current, row.name) >= 0;
     const needsNoChange = haveSameNames(rows, pristine) && rows.every(hasItsRow);

@@ -1,7 +1,7 @@
 export { addressOf } from './address';
 export { Doubts, type Write } from './Doubts';
 export { Exporter, type Part } from './export';
-export { type HeldPart, Importer, mustWait } from './import';
+export { type HeldPart, Importer, type Layer, mustWait } from './import';
 export { type Edit, trackEdits } from './Journal';
 export { rebase } from './rebase';
 export { holdsAll } from './resemble';

@@ -7,6 +7,7 @@ import {
   Exporter,
   type HeldPart,
   Importer,
+  type Layer,
   type Part,
   rebase,
   type SavedEdits,
@@ -138,7 +139,13 @@ export class Ledger {
 
   /** Shows a record that is no answer to a save, under the edits. */
   rebase(record: Dictionary): void {
-    if (this.form) rebase(rootOf(this.form), record, this.doubts);
+    if (!this.form) return;
+    const root = rootOf(this.form);
+    // Another tab may have restored these edits from their draft, and saved them.
+    const stored = this.doubts.newWrite();
+    if (this.watchers.size) untracked(() => stored.read(root));
+    stored.lists.clear();
+    this.doubts.during(stored, () => rebase(root, record, this.doubts));
   }
 
   /** The pristine value is what the server has, so a part that agrees with it is in doubt no longer. */
@@ -154,14 +161,14 @@ export class Ledger {
   }
 
   /** Puts parts of drafts into the form, as one edit. False if a listener takes that back. */
-  restore(parts: readonly (Part & { node: AnyNode })[], creation?: Creation): boolean {
+  restore(parts: readonly Layer[], creation?: Creation): boolean {
     const root = rootOf(this.form!);
     const write = this.doubts.newWrite();
     const importer = new Importer(write);
     const secrets = untracked(() => this.secrets.in(root));
     const restoring = (this.restoring = { wasUndone: false });
     try {
-      edits.edit(root, () => parts.forEach((part) => importer.node(part.node, part, secrets.at(part.node))));
+      edits.edit(root, () => parts.forEach((part) => importer.layer(part, secrets.at(part.node))));
     } finally {
       this.restoring = undefined;
     }

@@ -104,6 +104,9 @@ export class Oracle {
     }
     // A new record whose draft is turned down is another one.
     if (isCancel && isIdle && page.visit.isRestored && page.editor.id === undefined) page.visit.record = {};
+    // An undo may have taken that back.
+    if (!isCancel && page.visit.isRestored && page.editor.id === undefined && !after.length)
+      page.visit.record = { isVague: true };
   }
 
   didOffer(page, conflicts) {
