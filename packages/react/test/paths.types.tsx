@@ -349,3 +349,10 @@ export const hardShapes = [
   exactly<Maybe<HTMLElement>>()(hard.get('element')),
   exactly<unknown>()(hard.get('map.size')),
 ];
+
+// A wrapper may hand on the props of a typed input.
+export const Passing = (props: ComponentProps<typeof F.Label>) => <F.Label {...props} />;
+export const ByKey = ({ name }: { name: 'email' | 'age' }) => <F.Input name={name} />;
+export const names: ComponentProps<typeof F.Input>['name'][] = ['email', 'age'];
+// @ts-expect-error a misspelt name
+export const misspelt: ComponentProps<typeof F.Input>['name'] = 'emial';

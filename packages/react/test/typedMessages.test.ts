@@ -22,7 +22,7 @@ const MISTAKES = [
     "'number' is not assignable to type 'string'",
   ],
   ['<F.Input name="age" format="date" />', `'"date"' is not assignable`],
-  ['<F.Input name="address.citty" />', `not assignable to type '"address.city"'`],
+  ['<F.Input name="address.citty" />', `Did you mean '"address.city"'?`],
   ['<F.Select name="address.citty" />', `Did you mean '"address.city"'?`],
   ['<F.Field name="emial" label="E-mail" />', `Did you mean '"email"'?`],
   ['<F.Field name="email" as={inputs.Rating} />', 'email holds another type than this input gives'],

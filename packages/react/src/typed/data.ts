@@ -9,8 +9,10 @@ export type Filled<T> = unknown extends T ? unknown : NonNullable<T>;
 
 export type ItemOf<T> = unknown extends T ? unknown : T extends readonly (infer Item)[] ? Item : never;
 
+type PathLike = `${string}${'.' | '[' | ']'}${string}` | `/${string}`;
+
 /** A key that would be read as a path is written as a literal one. */
-type Spelling<Key> = Key extends `${string}${'.' | '[' | ']'}${string}` | `/${string}`
+type Spelling<Key> = Key extends PathLike
   ? `["${Key & string}"]`
   : Key extends number
     ? Key | `${Key}`
@@ -32,7 +34,10 @@ export type Members<T> = unknown extends T
   ? AnyName<unknown>
   : true extends IsOpenList<T>
     ? AnyName<ItemOf<T>>
-    : { [Key in KeysOf<T> as Spelling<Key>]: At<T, Key> };
+    : // Renaming keys is slow, and few types have one that needs it.
+      [Extract<KeysOf<T>, PathLike | `${number}` | number | symbol>] extends [never]
+      ? { [Key in KeysOf<T>]: At<T, Key> }
+      : { [Key in KeysOf<T> as Spelling<Key>]: At<T, Key> };
 
 /**
  * The condition always holds.
