@@ -93,6 +93,7 @@ describe('a node', () => {
     expect(textOf('lines[0].item')).toBe('item "Jam"');
     ui.run(() => lines.remove(lines.names[0]));
     expect(paths()).toEqual(['', 'lines', 'lines[0]', 'lines[0].item']);
+    expect(textOf('lines')).toBe('lines [1] dirty touched');
     expect(textOf('lines[0].item')).toBe('item "Tea"');
   });
 });

@@ -4,16 +4,13 @@ import { join } from 'node:path';
 import ts from 'typescript';
 
 const CORE = {
-  values: 'ArrayNode FieldNode FormNode ObjectNode check createForm readable',
+  values: 'ArrayNode FieldNode FormNode ObjectNode check createForm inspect readable',
   types: `AnyNode ArrayOptions Change Context ErrorMap FieldOptions FormError FormOptions Format Messages
-    ObjectOptions ShowErrors SubmitInfo ValidState Validator`,
+    ObjectOptions ShowErrors SubmitInfo ValidState Validator InspectedEvent Inspection Omission`,
 };
 
-// What tools are built on. It is described with them, in docs/devtools.md.
-const FOR_TOOLS = { values: 'inspect', types: 'InspectedEvent Inspection Omission' };
-
 const ENTRIES = {
-  core: { ...CORE, forTools: FOR_TOOLS, hidden: 'edits internal' },
+  core: { ...CORE, hidden: 'edits internal' },
   react: {
     values: `${CORE.values} ArrayOf Checkbox Clear Demon DemonButton ErrorMessage ErrorSummary Form FormConfig
       Input Label ObjectOf Option Radio Reset Select Step Steps Submit TextArea Value Watch When typedForm
@@ -22,7 +19,6 @@ const ENTRIES = {
       ErrorSummaryProps FieldProps FieldState FieldWiring FormConfigProps FormProps FormState InputProps
       LabelProps ObjectOfProps OptionProps ProxyProps SelectProps StepProps StepsState TextAreaProps TypedForm
       TypedScope ValueProps WatchProps WhenProps FrameProps`,
-    forTools: FOR_TOOLS,
     hidden: 'edits Framed',
   },
   rules: {
@@ -43,6 +39,8 @@ const ENTRIES = {
     types: `DraftConflict DraftOptions DraftStorage EditorEvent EditorProps EditorState EditorStatus FormHistory
       RecordId Store`,
   },
+  messages: { values: 'ar de es fr it ja nl pl pt ru tr zh', types: '' },
+  devtools: { values: 'Inspector', types: 'InspectorProps' },
   server: {
     values: 'parseFormData parseSubmission',
     types: 'Limits Submission SubmissionErrors SubmissionOptions',
@@ -62,22 +60,14 @@ function declaredIn(folder) {
     .sort();
 }
 
-test.each([
-  ['devtools', 'Inspector', 'InspectorProps'],
-  ['messages', 'ar de es fr it ja nl pl pt ru tr zh', ''],
-])('the entry %s exports and declares exactly its names', async (folder, values, types) => {
-  expect(Object.keys(await import(`formgrove/${folder}`)).sort()).toEqual(sorted(values));
-  expect(declaredIn(folder)).toEqual(sorted(values, types));
-});
-
-describe.each(Object.entries(ENTRIES))('the entry %s', (folder, { values, types, hidden = '', forTools }) => {
+describe.each(Object.entries(ENTRIES))('the entry %s', (folder, { values, types, hidden = '' }) => {
   test('exports exactly these values', async () => {
     const entry = await import(folder === 'react' ? 'formgrove' : `formgrove/${folder}`);
-    expect(Object.keys(entry).sort()).toEqual(sorted(values, hidden, forTools?.values));
+    expect(Object.keys(entry).sort()).toEqual(sorted(values, hidden));
   });
 
   test('declares exactly these names', () => {
-    expect(declaredIn(folder)).toEqual(sorted(values, types, forTools?.values, forTools?.types));
+    expect(declaredIn(folder)).toEqual(sorted(values, types));
   });
 
   test('has each of them in the reference', () => {

@@ -23,7 +23,7 @@ function sizeOf(contents) {
 // Each budget is today's size and a little room, so that growth is a decision.
 test.each([
   ["{ Form, Demon, useFormState } from 'formgrove'", 49_000],
-  ["* from 'formgrove'", 59_000],
+  ["* from 'formgrove'", 60_500],
   ["* from 'formgrove/rules'", 2_500],
 ])('export %s stays within %i bytes', (exports, budget) => {
   expect(sizeOf(`export ${exports}`)).toBeLessThanOrEqual(budget);

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { joinPath } from '../core';
 import type { Model } from '../model/Model';
 import type { UnrenderedLine } from '../model/outline';
-import { counted, print, toLine } from '../model/print';
+import { print, toLine } from '../model/print';
 import { stepsOf } from '../model/Secrets';
 
 const MAX_ERRORS = 10;
@@ -54,7 +54,7 @@ function statesOf(node: AnyNode): string[] {
 
 /** A field's text and, where that differs, its data. */
 function contentOf(node: AnyNode, { secrets }: Model): string {
-  if (node.kind === 'array') return counted(node.names.length, 'row');
+  if (node.kind === 'array') return `[${node.names.length}]`;
   if (node.kind === 'object') return '';
   const show = (value: unknown) => toLine(print(value, stepsOf(node.path), secrets));
   const [text, data] = [show(node.getValue()), show(node.getData())];
