@@ -70,7 +70,7 @@ test("it finds several forms, and leaves the code's own ref and handlers alone",
 
 test('a long list is shown a page at a time', async ({ page, playground }) => {
   await playground.open('#example=rows');
-  await expect(playground.node('stock')).toContainText('1,000 rows');
+  await expect(playground.node('stock')).toContainText('[1000]');
   await expect(playground.node('stock[25]')).toBeHidden();
   await page.getByText('Show more (975 left)').click();
   await expect(playground.node('stock[25].item')).toContainText('Item 26');
