@@ -1,6 +1,6 @@
 // Places where form libraries are known to lose state: mounting twice, and rows that come, go and move.
 import { screen } from '@testing-library/react';
-import { ArrayOf, Checkbox, ErrorMessage, Input, ObjectOf } from 'formgrove';
+import { ArrayOf, Checkbox, ErrorMessage, ErrorSummary, Input, ObjectOf } from 'formgrove';
 import { lazy, Suspense } from 'react';
 import { blur, inputs, mount, run, type, values } from './setup';
 
@@ -121,4 +121,17 @@ test('removing a row leaves the falsy values of the last one alone', () => {
   const list = form.array('rows');
   run(() => list.remove(list.names[0]));
   expect(submit()).toEqual({ rows: [last] });
+});
+
+test('errors about a tab that was never opened have plain paths, and lead to that tab', () => {
+  const onNavigate = jest.fn();
+  const value = { rows: [{ diet: 'a' }, { diet: 'b' }], payment: { method: 'card' } };
+  const { form } = draw(value, <ErrorSummary onNavigate={onNavigate} />);
+  run(() =>
+    form.setErrors({ rows: [{}, { diet: ['Sold out'] }], payment: { non_field_errors: ['Declined'] } }),
+  );
+  const links = screen.getAllByRole('link');
+  expect(links.map((link) => link.textContent)).toEqual(['rows[1].diet: Sold out', 'payment: Declined']);
+  run(() => links[0].click());
+  expect(onNavigate.mock.calls).toEqual([[expect.objectContaining({ path: 'rows[1].diet' })]]);
 });

@@ -5,7 +5,7 @@ import { untracked } from '../reactive';
 import { writeMessage } from '../rules';
 import { NONE } from '../values';
 import type { BaseNode, Parent } from './BaseNode';
-import { type Placed, placementOf } from './findings';
+import { isWordForGroup, type Placed, placementOf } from './findings';
 import { ERROR_FLAGS, Mark } from './marks';
 
 /** What a node's own rules have found, wherever they have placed it. */
@@ -88,13 +88,22 @@ export function messageFor(node: BaseNode, failure: Placed): string {
   );
 }
 
+/** The path of a failure. Its steps below the node may hold the names of rows, and a back end's words for a group. */
+function pathOf(node: BaseNode, { keys = NONE, isLoose }: Placed): string {
+  let { path } = node;
+  let reached: BaseNode | undefined = node;
+  for (const key of keys) {
+    const group = reached?.kind === 'field' ? undefined : (reached as Parent | undefined);
+    if (group && isLoose && isWordForGroup(group, key)) continue;
+    path = joinPath(path, group && typeof key === 'string' ? group.stepTo(key) : key);
+    reached = group?.lookUp(key);
+  }
+  return path;
+}
+
 export function errorFor(node: BaseNode, failure: Placed): FormError {
-  // The first step may be the name of a row.
-  const steps = failure.keys?.map((key, at) =>
-    !at && typeof key === 'string' ? (node as Parent).stepTo(key) : key,
-  );
   return {
-    path: (steps ?? []).reduce<string>(joinPath, node.path),
+    path: pathOf(node, failure),
     code: failure.code,
     message: messageFor(node, failure),
     params: failure.params ?? {},

@@ -10,7 +10,10 @@ import { useSelection } from '../store/useSelection';
 import { placesAmong, titleOf } from './titles';
 
 export interface ErrorSummaryProps extends HTMLAttributes<HTMLDivElement> {
-  /** Called when the link of an error is followed. A windowed list scrolls to its row here. */
+  /**
+   * Called when the link of an error is followed: the place to open its tab or scroll to its row. With it, an error
+   * whose field has never rendered has a link too.
+   */
   onNavigate?: (error: FormError) => void;
 }
 
@@ -90,7 +93,8 @@ export const ErrorSummary = /* @__PURE__ */ forwardRef<HTMLDivElement, ErrorSumm
         {children === undefined ? heading && <h2>{heading}</h2> : children}
         <ul>
           {entries.map((entry, index) => {
-            const { text, error, target } = entry;
+            const { text, error } = entry;
+            const target = entry.target ?? (onNavigate && error.path && host.id);
             return (
               <li key={`${error.path} ${entries[index - 1]?.error.path === error.path ? index : ''}`}>
                 {target ? (
