@@ -61,7 +61,7 @@ export function readErrorCodes(program, sources) {
     }
     const rows = [...properties].map(([key, value]) => [key, textsOf(value, checker)]);
     if (rows.every(([, texts]) => texts.length === 1) && rows.some(([, [text]]) => SENTENCE.test(text)))
-      tables.push({ entry, rows });
+      tables.push({ entry, rows, name: ts.findAncestor(node, ts.isVariableDeclaration)?.name.text ?? '' });
   }
 
   // The packs of `formgrove/messages` word the same codes in other languages.
@@ -75,8 +75,9 @@ export function readErrorCodes(program, sources) {
     }
   }
 
-  // An object of texts is a table of messages if it has a code among its keys. Then all its keys are codes.
-  for (const { entry, rows } of tables.filter(({ rows }) => rows.some(([key]) => codes.has(key))))
+  // An object of texts is a table of messages if its name says so, or a code is among its keys. Then all its keys are codes.
+  const isOfMessages = ({ name, rows }) => /messages$/i.test(name) || rows.some(([key]) => codes.has(key));
+  for (const { entry, rows } of tables.filter(isOfMessages))
     for (const [code, messages] of rows) note(code, entry, { messages });
 
   return [...codes.values()].sort((a, b) => a.code.localeCompare(b.code, 'en'));

@@ -13,16 +13,13 @@ const NOTE =
 /** The reference of the package in `root`: the Markdown of each page, by its path in docs/. */
 export async function renderReference(root = '.', entries = kitEntries) {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve(root));
+  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, resolve(root));
   const sources = entries.map((entry) => ({
     ...entry,
     file: resolve(root, `packages/${entry.folder}/src/index.ts`),
     page: `${entry.id.split('/').at(-1)}.md`,
   }));
-  const program = ts.createProgram(
-    sources.map(({ file }) => file),
-    options,
-  );
+  const program = ts.createProgram(fileNames, options);
 
   const api = readExports(program, sources);
   const pages = [
