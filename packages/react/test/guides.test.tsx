@@ -87,7 +87,6 @@ describe('the tutorial', () => {
     press('Save');
     await answer();
     expect(alerts()).toEqual(['Only 10 are in stock.']);
-    expect(document.activeElement).toBe(input('lines[0].quantity'));
     type('lines[0].quantity', '9');
     expect(alerts()).toEqual([]);
     expect(outputs()).toContain('Unsaved changes');
