@@ -78,6 +78,16 @@ test.each(['America/St_Johns', 'Australia/Lord_Howe', 'Pacific/Apia', 'Africa/Mo
   },
 );
 
+test('a message gives a bound as the zone’s clocks show it', () => {
+  const props = {
+    ...LOCAL,
+    locale: 'en-GB',
+    timeZone: 'Asia/Tokyo',
+    minimum: new Date('2024-07-01T12:00:00Z'),
+  };
+  expect(inTimeZone('UTC', () => check('2024-07-01T20:00', props)[0].message)).toMatch(/21:00/);
+});
+
 test('a name that is no zone is a usage error', () => {
   expect(() => fieldIn(undefined, { timeZone: 'Berlin' })).toThrow(/^\[formgrove\] timeZone "Berlin"/);
   expect(() => fieldIn('Berlin', LOCAL)).toThrow(/^\[formgrove\] timeZone "Berlin"/);
