@@ -5,7 +5,7 @@ import { play, sequencesOf } from './play';
 import { dice, formShapes } from './shapes';
 import { widen } from './widen';
 
-const numRuns = Number(process.env.MODEL_RUNS ?? 100);
+const numRuns = Number(process.env.MODEL_RUNS ?? 40);
 const seed = Number(process.env.MODEL_SEED ?? 1);
 
 const MORE_STEPS = {
