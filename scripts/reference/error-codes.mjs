@@ -13,9 +13,7 @@ function textsOf(node, checker) {
   if (!node) return [];
   const type = checker.getTypeAtLocation(node);
   const parts = type.isUnion() ? type.types : [type];
-  if (parts.every((part) => part.isStringLiteral())) return parts.map(({ value }) => value);
-  if (ts.isCallExpression(node))
-    return textsOf(checker.getResolvedSignature(node).declaration?.body, checker);
+  if (parts.every((part) => part.isStringLiteral())) return parts.map(({ value }) => value).filter(Boolean);
   if (!ts.isIdentifier(node)) return [];
   const symbol = ts.isShorthandPropertyAssignment(node.parent)
     ? checker.getShorthandAssignmentValueSymbol(node.parent)
@@ -52,7 +50,7 @@ export function readErrorCodes(program, sources) {
     if (!ts.isObjectLiteralExpression(node)) return;
     const properties = propertiesOf(node);
     const params = properties.get('params');
-    const named = textsOf(properties.get('code'), checker).filter(Boolean);
+    const named = textsOf(properties.get('code'), checker);
     for (const code of named) {
       note(code, entry, {
         params: params && ts.isObjectLiteralExpression(params) ? [...propertiesOf(params).keys()] : [],
@@ -63,7 +61,7 @@ export function readErrorCodes(program, sources) {
     }
     const rows = [...properties].map(([key, value]) => [key, textsOf(value, checker)]);
     if (rows.every(([, texts]) => texts.length === 1) && rows.some(([, [text]]) => SENTENCE.test(text)))
-      tables.push({ entry, rows });
+      tables.push({ entry, rows, name: ts.findAncestor(node, ts.isVariableDeclaration)?.name.text ?? '' });
   }
 
   // The packs of `formgrove/messages` word the same codes in other languages.
@@ -77,8 +75,9 @@ export function readErrorCodes(program, sources) {
     }
   }
 
-  // An object of texts is a table of messages if it has a code among its keys. Then all its keys are codes.
-  for (const { entry, rows } of tables.filter(({ rows }) => rows.some(([key]) => codes.has(key))))
+  // An object of texts is a table of messages if its name says so, or a code is among its keys. Then all its keys are codes.
+  const isOfMessages = ({ name, rows }) => /messages$/i.test(name) || rows.some(([key]) => codes.has(key));
+  for (const { entry, rows } of tables.filter(isOfMessages))
     for (const [code, messages] of rows) note(code, entry, { messages });
 
   return [...codes.values()].sort((a, b) => a.code.localeCompare(b.code, 'en'));

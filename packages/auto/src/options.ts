@@ -8,7 +8,13 @@ export interface ControlProps extends FieldProps {
   placeholder?: string;
   inputMode?: 'numeric' | 'decimal' | 'email' | 'url';
   'aria-describedby'?: string;
-  /** Only for an enum, a union's tag or a list of enum values. */
+  /** On JSON text that is required, where `required` cannot tell a blank from `null` or `[]`. */
+  'aria-required'?: boolean;
+  /** Of a file: its `contentMediaType`. */
+  accept?: string;
+  /** `''` on the key of an entry and on the switch of a union, which keeps their inputs out of a post. */
+  form?: string;
+  /** Only for an enum, a boolean drawn as a choice, a union's tag or switch, or a list of enum values. */
   options?: readonly { value: unknown; label: string }[];
 }
 
@@ -35,14 +41,24 @@ export interface GroupFrameProps {
   children: ReactNode;
 }
 
+/** A button that adds, removes or submits. */
 export interface AutoButtonProps {
   action: 'add' | 'remove' | 'submit';
   /** The label of what is added or removed. */
   label: string;
   type: 'button' | 'submit';
+  /** Focus is moved to the button by it. */
   id?: string;
   disabled?: boolean;
   onClick?: MouseEventHandler;
+  /** Its text, from `messages`. */
+  children?: ReactNode;
+}
+
+/** A button that changes no value: it moves a row, or opens a group that has saved data. */
+export interface ToolButtonProps extends Omit<AutoButtonProps, 'action'> {
+  /** What it does. `label` names the row or the group. */
+  action: 'moveUp' | 'moveDown' | 'open';
 }
 
 type ControlName =
@@ -56,13 +72,19 @@ type ControlName =
   | 'checkbox'
   | 'select'
   | 'radio'
-  | 'checkboxes';
+  | 'checkboxes'
+  | 'file'
+  | 'json'
+  | 'key'
+  | 'branch';
 
 /** Controls by name, which may be a new one that starts in lower case, and the parts around them. */
 export type AutoComponents = {
+  /** Without one, the `frame` of `FormConfig` is used. */
   Field?: ComponentType<FieldFrameProps>;
   Group?: ComponentType<GroupFrameProps>;
   Button?: ComponentType<AutoButtonProps>;
+  ToolButton?: ComponentType<ToolButtonProps>;
 } & { [name in ControlName]?: ComponentType<ControlProps> } & {
   [name: Uncapitalize<string>]: ComponentType<ControlProps> | undefined;
 };
@@ -85,5 +107,5 @@ export interface AutoField {
   editable?: Condition;
 }
 
-/** By path, with `[]` for the rows of a list: `'lines[].quantity'`. */
+/** By path, with `[]` for the rows of a list and `*` for the entries of a dictionary: `'lines[].quantity'`. */
 export type AutoFields = Readonly<Record<string, AutoField | undefined>>;

@@ -156,8 +156,11 @@ export class Keeper {
     const { ledger } = mirror;
     if (!drafts.length) return false;
     this.pending = this.pending?.filter((draft) => !drafts.includes(draft));
-    const layers = [...drafts.map(({ edits }) => edits), ...drafts.flatMap(({ held = [] }) => held)];
-    const parts = layers.map((saved) => ({ node: rootOf(this.form), saved }));
+    const node = rootOf(this.form);
+    const parts = [
+      ...drafts.map(({ edits }) => ({ node, saved: edits, isWhole: true })),
+      ...drafts.flatMap(({ held = [] }) => held.map((saved) => ({ node, saved }))),
+    ];
     const creation = (drafts.find(({ create }) => create?.isSent) ?? drafts[0]!).create;
     // A listener may take it back, as an editor does that may not start. It then stays for another visit.
     if (!this.attempt(() => ledger.restore(parts, ledger.record ? undefined : creation))) return false;
@@ -165,7 +168,8 @@ export class Keeper {
     mirror.owned = [...mirror.owned, ...drafts.map(textOf)];
     const isSavedAlready = !ledger.contents;
     const isMislabelled = !!ledger.subject && drafts.some(({ record }) => record !== ledger.record);
-    if (isSavedAlready || isMislabelled || mirror.hasEdits) mirror.write();
+    // The tab that began a new record learns from the storage that it is no longer alone with it.
+    if (isSavedAlready || isMislabelled || creation || mirror.hasEdits) mirror.write();
     if (!isSavedAlready) this.report();
     // Another new record may have been waiting behind this one.
     else if (!mirror.owned.length && !ledger.record) this.lookAgain();

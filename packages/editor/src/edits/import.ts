@@ -28,9 +28,15 @@ import {
 } from './saved';
 import type { Secrets } from './Secrets';
 
-/** A part of a draft that was not applied. With no `conflict` it is only waiting for its inputs to render. */
-export interface HeldPart extends Part {
+/** Saved edits, and the node that they are for. */
+export interface Layer extends Part {
   readonly node: AnyNode;
+  /** It is all the edits of a tab, and not what was held back of them. */
+  readonly isWhole?: boolean;
+}
+
+/** A part of a draft that was not applied. With no `conflict` it is only waiting for its inputs to render. */
+export interface HeldPart extends Layer {
   readonly conflict?: {
     readonly path: string;
     readonly value: unknown;
@@ -75,10 +81,17 @@ function put(node: AnyNode, saved: SavedField, notes: Notes | undefined): void {
 export class Importer {
   readonly held: HeldPart[] = [];
 
+  private isWhole = false;
+
   /** `write` is given what the server may have of the applied edits. */
   constructor(private readonly write: Write) {}
 
-  node(node: AnyNode, { saved, notes }: Part, secrets: Secrets | undefined): void {
+  layer(layer: Layer, secrets: Secrets | undefined): void {
+    this.isWhole = !!layer.isWhole;
+    this.node(layer.node, layer, secrets);
+  }
+
+  private node(node: AnyNode, { saved, notes }: Part, secrets: Secrets | undefined): void {
     if (secrets?.isSecret) return;
     if (mustWait(node, saved)) {
       this.held.push({ node, saved, notes });
@@ -112,16 +125,20 @@ export class Importer {
     const value = decode(saved.value);
     const data = dataOf(saved, notes);
     const { shown, isKnown } = edits.read(node);
+    // What the server may have is worth knowing even where there is nothing to apply.
+    const versions = (notes?.sent ?? []).map((version) => ({ ...version, data: decode(version.data) }));
+    const sent = versions.map(({ data, isCurrent }) => ({ data, edit: isCurrent ? { value } : undefined }));
+    if (sent.length) this.write.versions.set(addressOf(node), sent);
     const json = encode(node.getPristineValue(), secrets);
     const pristine = decode(json);
     const isEdited = hasEdits(node, secrets);
-    const isAsBefore = isSameJson(json, saved.base);
+    // Any save gives a box that nobody has ticked the value `false`.
+    const isAsBefore = isSameJson(json, saved.base) || (json === false && isEmpty(saved.base));
     // A blank may stand against a default, which a field does not show until it has rendered.
     const mayHideDefault = !isKnown && isAsBefore && !isEdited && isEmpty(shown) && value !== shown;
     const isShown = isEqual(shown, value) || (!isObject(value) && contains(shown, value));
     if (isShown && !mayHideDefault) return;
 
-    const versions = (notes?.sent ?? []).map((version) => ({ ...version, data: decode(version.data) }));
     let isOwn = isAsBefore;
     if (!isAsBefore) {
       const fate = fateOf(pristine, versions);
@@ -135,8 +152,6 @@ export class Importer {
     if (!isOwn || isEdited || wouldMisread(node, saved))
       return void this.held.push({ node, saved, notes, conflict: { path: node.path, value, apply } });
     apply();
-    const sent = versions.map(({ data, isCurrent }) => ({ data, edit: isCurrent ? { value } : undefined }));
-    if (sent.length) this.write.versions.set(addressOf(node), sent);
   }
 
   private list(list: ArrayNode, saved: SavedList, secrets: Secrets | undefined): void {
@@ -147,9 +162,14 @@ export class Importer {
     const isNew = ({ name }: Row) => positionIn(pristine, name) < 0;
     const isInPlace = (row: Row, index: number) => {
       const other = current[index]!;
-      return isNew(other) && isNew(row)
-        ? isSameJson(encode(row.start, secrets), encode(other.start, secrets))
-        : row.name === other.name;
+      if (!isNew(other) || !isNew(row)) return row.name === other.name;
+      if (!isSameJson(encode(row.start, secrets), encode(other.start, secrets))) return false;
+      // New rows of two tabs are one row only if they hold the same.
+      const [node] = state.nodes(other.name);
+      const shown = node && new Exporter(new Doubts()).node(node, secrets)?.saved;
+      return (
+        !this.isWhole || holdsSame(applied(shown, other.start), applied(sources.get(row)?.edits, row.start))
+      );
     };
     const hasItsRow = (row: Row) => !sources.get(row)?.edits || positionIn(current, row.name) >= 0;
     const needsNoChange = haveSameNames(rows, pristine) && rows.every(hasItsRow);

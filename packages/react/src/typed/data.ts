@@ -9,8 +9,10 @@ export type Filled<T> = unknown extends T ? unknown : NonNullable<T>;
 
 export type ItemOf<T> = unknown extends T ? unknown : T extends readonly (infer Item)[] ? Item : never;
 
+type PathLike = `${string}${'.' | '[' | ']'}${string}` | `/${string}`;
+
 /** A key that would be read as a path is written as a literal one. */
-type Spelling<Key> = Key extends `${string}${'.' | '[' | ']'}${string}` | `/${string}`
+type Spelling<Key> = Key extends PathLike
   ? `["${Key & string}"]`
   : Key extends number
     ? Key | `${Key}`
@@ -32,7 +34,10 @@ export type Members<T> = unknown extends T
   ? AnyName<unknown>
   : true extends IsOpenList<T>
     ? AnyName<ItemOf<T>>
-    : { [Key in KeysOf<T> as Spelling<Key>]: At<T, Key> };
+    : // Renaming keys is slow, and few types have one that needs it.
+      [Extract<KeysOf<T>, PathLike | `${number}` | number | symbol>] extends [never]
+      ? { [Key in KeysOf<T>]: At<T, Key> }
+      : { [Key in KeysOf<T> as Spelling<Key>]: At<T, Key> };
 
 /**
  * The condition always holds.
@@ -40,24 +45,24 @@ export type Members<T> = unknown extends T
  */
 export type NameOf<T> = [T] extends [unknown] ? keyof Members<T> & (string | number) : never;
 
-/** A name of several steps, such as `address.city` or `lines[0].quantity`. */
-type Dotted = `${string}.${string}` | `${string}[${string}`;
-
-/** What a `name` prop is inferred within. Whether a dotted one exists is checked apart. */
-export type NameIn<T> = NameOf<T> | Dotted;
-
-/** The dotted among some names. One that leads out of the scope is not, as nothing is known of its data. */
-export type DottedOnly<Name> = Name extends Dotted
+/** The names of several steps, such as `address.city`, among some. Nothing is known of one that leads out of the scope. */
+export type DottedOnly<Name> = Name extends `${string}${'.' | '['}${string}`
   ? Name extends `${'../' | '/'}${string}`
     ? never
     : Name
   : never;
 
-type MemberAt<T, Name> = Name extends NameOf<T> ? Members<T>[Name] : never;
+/** The type at a dotted name, or `never`. */
+export type DottedAt<T, Name> = TypeAt<T, DottedOnly<Name>>;
 
-/** The data behind a name. A dictionary or a list takes any name, be it no path of its type. */
-export type DataAt<T, Name> = Name extends Dotted
-  ? [TypeAt<T, DottedOnly<Name>>] extends [never]
-    ? MemberAt<T, Name>
-    : TypeAt<T, Name>
-  : MemberAt<T, Name>;
+/**
+ * The data behind a name. A dictionary or a list takes any name, be it no path of its type.
+ * A misspelt one is one error, not one more for each prop that depends on the data.
+ */
+export type DataAt<T, Name> = Name extends unknown
+  ? [DottedAt<T, Name>] extends [never]
+    ? Name extends NameOf<T>
+      ? Members<T>[Name]
+      : unknown
+    : DottedAt<T, Name>
+  : never;
