@@ -112,11 +112,12 @@ function offer(session, value, keepDirty, say) {
   if (!keepDirty) session.modelHistory.forget();
 }
 
-/** Whether a value differs from some data only where that has nothing. */
-function addsTo(data, value) {
-  if (isEmpty(data) || data === value) return true;
+/** Whether a value differs from some data only where that has nothing, or where no field has rendered. */
+function addsTo(data, value, node) {
+  if (isEmpty(data) || data === value || !node || node.status === 'fresh') return true;
   if (typeof data !== 'object' || !value || data.length !== value.length) return false;
-  return Object.keys(data).every((key) => addsTo(data[key], value[key]));
+  const childAt = (key) => childrenOf(node).find((child, at) => String(child.key ?? at) === key);
+  return Object.keys(data).every((key) => addsTo(data[key], value[key], childAt(key)));
 }
 
 // How kept edits meet the answer to a submit has tests of its own. So has an echo to which a reducer has added.
@@ -124,7 +125,7 @@ const refetching = (keepDirty) => (session, random, say) => {
   const { shape, given } = session.root;
   const value = valueFor(shape, random, given, true);
   const isExtendedEcho = session.handedOut.some(
-    (data) => addsTo(data, value) && !isDeepStrictEqual(data, value),
+    (data) => addsTo(data, value, session.root) && !isDeepStrictEqual(data, value),
   );
   if (!isExtendedEcho) offer(session, value, keepDirty && !session.awaitsAnswer, say);
 };
