@@ -1,4 +1,4 @@
-import { createHistory } from 'formgrove/editor';
+import { createHistory, keepDraft } from 'formgrove/editor';
 import { build, buildList, codesOf } from './setup';
 
 const NUMBER = { format: 'number' };
@@ -68,4 +68,37 @@ test.each([
   update({ locale: 'de-DE' });
   expect(form.getData()).toEqual({ x: saved });
   expect(form.isDirty).toBe(false);
+});
+
+describe('a date-time that was typed before a change of time zone', () => {
+  const FIELDS = { at: { type: 'datetime-local', format: 'dateTime' } };
+  const NOON_IN_BERLIN = Date.parse('2024-01-10T11:00Z');
+
+  test('keeps its instant through an undo', () => {
+    const { form, set, update } = build({ timeZone: 'Europe/Berlin' }, FIELDS);
+    set('at', '2024-01-10T12:00');
+    update({ timeZone: 'Asia/Tokyo' });
+    const history = createHistory(form);
+    set('at', '');
+    history.undo();
+    expect(Date.parse(form.getData().at)).toBe(NOON_IN_BERLIN);
+  });
+
+  test('keeps its instant in a draft', () => {
+    const stored = new Map();
+    const storage = {
+      getItem: (key) => stored.get(key) ?? null,
+      setItem: (key, text) => stored.set(key, text),
+      removeItem: (key) => stored.delete(key),
+    };
+    const first = build({ timeZone: 'Europe/Berlin' }, FIELDS);
+    const stop = keepDraft(first.form, { key: 'draft', storage });
+    first.set('at', '2024-01-10T12:00');
+    first.update({ timeZone: 'Asia/Tokyo' });
+    stop();
+
+    const { form } = build({ timeZone: 'Asia/Tokyo' }, FIELDS);
+    keepDraft(form, { key: 'draft', storage })();
+    expect(Date.parse(form.getData().at)).toBe(NOON_IN_BERLIN);
+  });
 });

@@ -55,6 +55,11 @@ class EditState {
     return this.#node.setting('locale');
   }
 
+  /** `''` for the runtime's own, as in an edit. */
+  get timeZone(): string {
+    return this.#node.setting('timeZone') ?? '';
+  }
+
   get presence() {
     return this.#node.presence;
   }

@@ -84,9 +84,9 @@ export class Exporter {
       this.doubts.versionsIn(parent, field.key).every(({ data }) => holdsSame(data, field.getData()))
     )
       return undefined;
-    // Text that was typed in another locale is stored as it is shown in this one, if it can be.
-    const isRespelt =
-      typeof edit.value === 'string' && state.shown !== edit.value && edit.locale !== state.locale;
+    // Text that was typed in another locale or time zone is stored as it is shown in this one, if it can be.
+    const isForeign = edit.locale !== state.locale || (edit.timeZone ?? state.timeZone) !== state.timeZone;
+    const isRespelt = isForeign && typeof edit.value === 'string' && state.shown !== edit.value;
     const value = isRespelt ? state.shown : edit.value;
     const saved: SavedField = value === undefined ? {} : { value: encode(value, secrets) };
     const base = encode(pristine, secrets);

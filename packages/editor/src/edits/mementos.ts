@@ -12,7 +12,8 @@ export interface Memento {
 
 export function rememberField(field: AnyNode): Memento {
   const state = edits.read(field);
-  const { edit, shown, locale } = state;
+  const { edit, shown } = state;
+  const { locale, timeZone } = edit ?? state;
   const pristine = field.getPristineValue();
 
   function restore(): boolean {
@@ -29,7 +30,7 @@ export function rememberField(field: AnyNode): Memento {
       // Half a date cannot be put back into its element.
       const input = edit?.input && { ...edit.input, isUnreadable: false };
       edits.restore(field, {
-        edit: isUnedited ? undefined : { value, locale: edit ? edit.locale : locale, input },
+        edit: isUnedited ? undefined : { value, locale, timeZone, input },
       });
     }
     return holder.isInTree && !isEqual(before, look());
