@@ -32,7 +32,7 @@ const ENTRIES = {
   auto: {
     values: 'AutoForm AutoFormConfig',
     types: `AutoButtonProps AutoComponents AutoField AutoFields AutoFormConfigProps AutoFormProps ControlProps
-      FieldFrameProps GroupFrameProps`,
+      FieldFrameProps GroupFrameProps ToolButtonProps`,
   },
   editor: {
     values: 'Editor createHistory keepDraft useEditor useUnsavedWarning',

@@ -13,9 +13,7 @@ import {
   untracked as strictUntracked,
 } from 'mobx';
 
-/** Unlike an action, it neither batches nor stops the tracking. */
-export function allowingReads<T>(read: () => T): T {
-  if (process.env.NODE_ENV === 'production') return read();
+function withReadsAllowed<T>(read: () => T): T {
   const before = _allowStateReadsStart(true);
   try {
     return read();
@@ -27,7 +25,7 @@ export function allowingReads<T>(read: () => T): T {
 function createLenientAtom(name: string): IAtom {
   const atom = createStrictAtom(name);
   const report = atom.reportObserved.bind(atom);
-  atom.reportObserved = () => allowingReads(report);
+  atom.reportObserved = () => withReadsAllowed(report);
   return atom;
 }
 
@@ -39,11 +37,15 @@ function lenientComputed<T>(derive: () => T, options?: IComputedValueOptions<T>)
     requiresReaction: false,
   });
   const get = value.get.bind(value);
-  value.get = () => allowingReads(get);
+  value.get = () => withReadsAllowed(get);
   return value;
 }
 
-const lenientUntracked = <T>(read: () => T): T => allowingReads(() => strictUntracked(read));
+const lenientUntracked = <T>(read: () => T): T => withReadsAllowed(() => strictUntracked(read));
+
+/** Unlike an action, it neither batches nor stops the tracking. */
+export const allowingReads: typeof withReadsAllowed =
+  process.env.NODE_ENV === 'production' ? (read) => read() : withReadsAllowed;
 
 export const createAtom: typeof createLenientAtom =
   process.env.NODE_ENV === 'production' ? createStrictAtom : createLenientAtom;
