@@ -1,6 +1,9 @@
 import { expect, expectAccessible, test } from '../harness';
 
-test('dictionaries, unions and rows are worked by keyboard, and checked where eval is forbidden', async ({ page, open }) => {
+test('dictionaries, unions and rows are worked by keyboard, and checked where eval is forbidden', async ({
+  page,
+  open,
+}) => {
   await page.route('**/', async (route) => {
     const response = await route.fetch();
     const policy = { 'content-security-policy': "script-src 'self' 'unsafe-inline'" };
@@ -26,5 +29,7 @@ test('dictionaries, unions and rows are worked by keyboard, and checked where ev
   await page.getByText('Submit').click();
   await expect
     .poll(app.logged)
-    .toEqual([{ env: { MODE: 'dev', TZ: 'x' }, hosts: ['b', 'a', 'c'], origin: [1, 2], cache: null, extra: { a: 1 } }]);
+    .toEqual([
+      { env: { MODE: 'dev', TZ: 'x' }, hosts: ['b', 'a', 'c'], origin: [1, 2], cache: null, extra: { a: 1 } },
+    ]);
 });

@@ -60,9 +60,9 @@ export const DEFAULTS: Record<string, string> = {
  * A param as the person would type it, so that a bound of 1.5 does not mislead where 1.500 is a thousand and
  * a half.
  */
-function spell(value: unknown, locale: string | undefined): string {
-  if (Array.isArray(value)) return value.map((item) => spell(item, locale)).join(', ');
-  if (value instanceof Date) return value.toLocaleString(locale);
+function spell(value: unknown, locale: string | undefined, timeZone: string | undefined): string {
+  if (Array.isArray(value)) return value.map((item) => spell(item, locale, timeZone)).join(', ');
+  if (value instanceof Date) return value.toLocaleString(locale, { timeZone: timeZone || undefined });
   if (typeof value !== 'number' || !locale) return String(value);
   return value.toLocaleString(locale, { useGrouping: false, maximumFractionDigits: 20 });
 }
@@ -84,6 +84,6 @@ export function writeMessage(
   if (typeof message === 'function') return message(params, { locale, timeZone, template: failure.template });
   return message.replace(/\{(\w+)\}/g, (placeholder, key: string) => {
     const value = readKey(params, key);
-    return value === undefined ? placeholder : spell(value, locale);
+    return value === undefined ? placeholder : spell(value, locale, timeZone);
   });
 }
