@@ -93,7 +93,7 @@ function pathOf(node: BaseNode, { keys = NONE, isLoose }: Placed): string {
   let { path } = node;
   let reached: BaseNode | undefined = node;
   for (const key of keys) {
-    const group = reached?.kind === 'field' ? undefined : (reached as Parent | undefined);
+    const group: Parent | undefined = reached?.kind === 'field' ? undefined : (reached as Parent | undefined);
     if (group && isLoose && isWordForGroup(group, key)) continue;
     path = joinPath(path, group && typeof key === 'string' ? group.stepTo(key) : key);
     reached = group?.lookUp(key);
