@@ -3,7 +3,7 @@ import { AutoForm } from 'formgrove/auto';
 import { parseSubmission } from 'formgrove/server';
 import { renderToString } from 'react-dom/server';
 import { z } from 'zod';
-import { input, renderStrict, settle, testOn19 } from '../../react/test/setup';
+import { input, renderStrict, settle, takeComplaints, testOn19 } from '../../react/test/setup';
 
 const address = z.object({ kind: z.literal('post'), city: z.string(), country: z.string().default('NO') });
 
@@ -52,6 +52,8 @@ test('an untouched form posts back its data without JavaScript', async () => {
   page.innerHTML = renderToString(<AutoForm {...props} action="/save" />);
   const post = new FormData(page.querySelector('form'));
   page.remove();
+  // React 18 warns of layout effects when it renders to a string where there is a document.
+  expect(takeComplaints().filter((text) => !text.includes('useLayoutEffect'))).toEqual([]);
   expect(await parseSubmission(post, { schema })).toEqual({ data: value });
 });
 
