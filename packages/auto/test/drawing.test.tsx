@@ -356,12 +356,17 @@ test("a read-only form's lists cannot change", () => {
 });
 
 test("it uses the app's frame, unless it is given its own", () => {
-  const frameOf = (Tag) => ({ label, children }) => <Tag title={label}>{children}</Tag>;
+  const frameOf =
+    (Tag) =>
+    ({ label, children }) => <Tag title={label}>{children}</Tag>;
   renderStrict(
     <FormConfig frame={frameOf('p')}>
       <AutoForm schema={objectOf({ a: text })} />
       <AutoForm schema={objectOf({ b: text })} components={{ Field: frameOf('aside') }} />
     </FormConfig>,
   );
-  expect(inputs().map(({ parentElement }) => parentElement.tagName + parentElement.title)).toEqual(['PA', 'ASIDEB']);
+  expect(inputs().map(({ parentElement }) => parentElement.tagName + parentElement.title)).toEqual([
+    'PA',
+    'ASIDEB',
+  ]);
 });

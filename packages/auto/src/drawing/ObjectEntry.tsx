@@ -28,7 +28,9 @@ const presetsValues = (shape: Shape, seen: Shape[] = []): boolean =>
   !seen.includes(shape) &&
   [...shape.properties].some(
     ([key, property]) =>
-      !isBlank(property.default) || isFilledIn(shape, key, property) || (shape.required.has(key) && presetsValues(property, [...seen, shape])),
+      !isBlank(property.default) ||
+      isFilledIn(shape, key, property) ||
+      (shape.required.has(key) && presetsValues(property, [...seen, shape])),
   );
 
 function startsClosed(drawn: Drawn, { opening, posts }: Drawing): boolean {
