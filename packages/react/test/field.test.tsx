@@ -195,7 +195,7 @@ describe('as', () => {
 describe('choices', () => {
   test.each([{ as: Checkbox }, { type: 'checkbox' }])('a checkbox stands before its label: %#', (props) => {
     const { submit } = mount(<Field {...props} name="ok" label="I agree" required />);
-    expect(input('ok').nextElementSibling).toBe(input('ok').labels[0]);
+    expect(input('ok').nextElementSibling.firstChild).toBe(input('ok').labels[0]);
     expect(submit()).toBe(undefined);
     click('checkbox', 'I agree');
     expect(submit()).toEqual({ ok: true });
@@ -277,7 +277,7 @@ describe('choices', () => {
         <Field as={Cards} control="radio" name="size" label="Size" options={SIZES} />
       </>,
     );
-    expect(screen.getByRole('switch', { name: 'On' }).nextElementSibling.tagName).toBe('LABEL');
+    expect(screen.getByRole('switch', { name: 'On' }).nextElementSibling.firstChild.tagName).toBe('LABEL');
     expect(within(screen.getByRole('radiogroup', { name: 'Size' })).getAllByRole('radio')).toHaveLength(2);
   });
 });
@@ -429,8 +429,8 @@ test('the server draws marks, warnings and errors, and hydration changes nothing
   takeComplaints(); // React 18 warns of layout effects, as this server has a DOM.
   const look = () => [
     marks().length,
-    descriptionOf(screen.getByLabelText('A *')),
-    descriptionOf(screen.getByLabelText('C *')),
+    descriptionOf(screen.getByLabelText('A')),
+    descriptionOf(screen.getByLabelText('C')),
   ];
   expect(look()).toEqual([3, ['Sure?'], ['Help', 'Taken']]);
   render(page, { container, hydrate: true });

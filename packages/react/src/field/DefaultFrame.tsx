@@ -11,16 +11,11 @@ export function DefaultFrame(props: FrameProps): ReactNode {
   const { name, label, description, descriptionId, required, control, error, warning, warningId, children } =
     props;
   const marks = { 'data-field': control, 'data-invalid': error === undefined ? undefined : '' };
-  const caption = isDrawn(label) && (
-    <>
-      {label}
-      {required && (
-        // Screen readers hear `aria-required` instead, which a group of checkboxes cannot have.
-        <span data-part="required" aria-hidden={control === 'checkboxes' ? undefined : true}>
-          {' *'}
-        </span>
-      )}
-    </>
+  const mark = required && (
+    // Screen readers hear `aria-required` instead, which a group of checkboxes cannot have.
+    <span data-part="required" aria-hidden={control === 'checkboxes' ? undefined : true}>
+      {' *'}
+    </span>
   );
   const notes = (
     <>
@@ -46,16 +41,23 @@ export function DefaultFrame(props: FrameProps): ReactNode {
     };
     return (
       <fieldset {...marks} {...role}>
-        {caption && <legend data-part="label">{caption}</legend>}
+        {isDrawn(label) && (
+          <legend data-part="label">
+            {label}
+            {mark}
+          </legend>
+        )}
         {children}
         {notes}
       </fieldset>
     );
   }
-  const labelElement = caption && (
-    <Label data-part="label" name={name}>
-      {caption}
-    </Label>
+  // The mark stands beside the label, so that a test finds the input by the label's own words.
+  const labelElement = isDrawn(label) && (
+    <span data-part="label">
+      <Label name={name}>{label}</Label>
+      {mark}
+    </span>
   );
   const isTick = control === 'checkbox';
   return (
