@@ -154,3 +154,18 @@ test('emptying a file input takes back the choice, and leaves the saved address'
   fireEvent.change(input(0), { target: { files: [] } });
   expect([submit(), form.isDirty]).toEqual([{ a: '/saved.png' }, false]);
 });
+
+test('a schema runs no more often for many selects than for a few', () => {
+  const runsFor = (count) => {
+    const validate = jest.fn((value) => ({ value }));
+    const names = Array.from({ length: count }, (_, index) => `choice${index}`);
+    const selects = names.map((name) => (
+      <Select key={name} name={name}>
+        <Option value="a" />
+      </Select>
+    ));
+    mount(selects, { schema: { '~standard': { version: 1, vendor: 'test', validate } } }).unmount();
+    return validate.mock.calls.length;
+  };
+  expect(runsFor(30)).toBe(runsFor(3));
+});

@@ -77,7 +77,7 @@ export class SelectElement {
   }
 
   #schedule(): void {
-    if (!this.#isScheduled) enqueueWork(() => this.#show(), 'resume');
+    if (!this.#isScheduled) enqueueWork(() => this.#show(), 'complete');
     this.#isScheduled = true;
   }
 

@@ -9,6 +9,8 @@ export interface Committer {
   withdraw(): void;
   /** Second step: writes to the tree. */
   apply(): void;
+  /** Third step: writes what takes a mounted node. A reader between two such writes would rerun a schema. */
+  complete?(): void;
   /** Last step, with the whole commit in the tree: reads from it. */
   resume(): void;
 }
@@ -55,6 +57,7 @@ export function flush(): void {
         failures.push(error);
       }
     }
+    for (const committer of committers) committer.complete?.();
     for (const committer of committers) committer.resume();
     if (failures.length) throw failures[0];
   });
