@@ -15,6 +15,7 @@ export default defineConfig({
   outputDir: process.env.E2E_OUTPUT,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
+  workers: '100%',
   timeout: 60_000,
   expect: { timeout: 10_000 },
   use: {
