@@ -9,8 +9,9 @@ process.env.E2E_OUTPUT ??= join(tmpdir(), `formgrove-e2e-${process.pid}`);
 export default defineConfig({
   projects: [
     { name: 'browser', testDir: 'specs' },
-    { name: 'playground', testDir: 'playground' },
-    { name: 'package', testDir: 'package', timeout: 600_000 },
+    // Each worker of these two builds the project, and two builds at once would get in each other's way.
+    { name: 'playground', testDir: 'playground', workers: 1 },
+    { name: 'package', testDir: 'package', timeout: 600_000, workers: 1 },
   ],
   outputDir: process.env.E2E_OUTPUT,
   forbidOnly: Boolean(process.env.CI),
