@@ -4,15 +4,7 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 
 const require = createRequire(import.meta.url);
-// The headless shell comes first: it draws no window for each test's context, which is most of a short test's time.
-const NAMES = [
-  'chromium-headless-shell',
-  'chromium',
-  'chromium-browser',
-  'google-chrome',
-  'google-chrome-stable',
-  'chrome.exe',
-];
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 
 function isExecutable(path) {
   try {
@@ -30,9 +22,11 @@ function fromSetting() {
   throw new Error(`[formgrove] CHROMIUM_PATH is "${path}", which is not a program. Correct it or unset it.`);
 }
 
-function fromPath() {
+function fromPath(preferred = []) {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
+  return [...preferred, ...NAMES]
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find(isExecutable);
 }
 
 function fromPlaywright() {
@@ -62,11 +56,12 @@ function installSystemPackage() {
 }
 
 /**
- * The path of a Chromium program: `CHROMIUM_PATH`, else one on `PATH`, else one that it installs.
+ * The path of a Chromium program: `CHROMIUM_PATH`, else one on `PATH`, `preferred` names first, else one that it installs.
  * Sets `CHROMIUM_PATH` for child processes, and throws if there is none to be had.
  */
-export function findChromium() {
-  const path = fromSetting() ?? fromPath() ?? fromPlaywright() ?? download() ?? installSystemPackage();
+export function findChromium(preferred) {
+  const path =
+    fromSetting() ?? fromPath(preferred) ?? fromPlaywright() ?? download() ?? installSystemPackage();
   if (!path) {
     throw new Error(
       '[formgrove] Chromium was not found and could not be installed. ' +

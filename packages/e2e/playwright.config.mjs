@@ -24,9 +24,15 @@ export default defineConfig({
     timezoneId: 'UTC',
     screenshot: 'only-on-failure',
     launchOptions: {
-      executablePath: findChromium(),
-      // Nothing but loopback resolves, so no test can depend on the network.
-      args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost', '--disable-quic'],
+      // The shell builds no window for each test, which is half of a short test's time.
+      executablePath: findChromium(['chromium-headless-shell']),
+      args: [
+        // As the full browser does by itself, this gives a sandboxed frame a process of its own.
+        '--site-per-process',
+        // Nothing but loopback resolves, so no test can depend on the network.
+        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+        '--disable-quic',
+      ],
     },
   },
 });
