@@ -34,6 +34,8 @@ const onMobx6 = {
     '/packages/(server|messages)/',
     '/core/test/formats/',
     '/typedMessages',
+    // These are long, and are about the kit's own rules.
+    '/test/(model/features|simulation)',
     '/packages/e2e/test/(?!mobx-version)',
   ],
 };
