@@ -1,4 +1,4 @@
-import { type FormOptions, type FormRoot, ObjectNode, type Taking } from '../nodes';
+import { type FormOptions, type FormRoot, ObjectNode, type PristineOptions } from '../nodes';
 import type { Props } from '../props';
 import type { Dictionary } from '../values';
 import { FormTree, treeOf } from './FormTree';
@@ -58,9 +58,9 @@ export class FormNode<T = Dictionary, Output = T>
   }
 
   /** @internal */
-  override setPristine(value: unknown, taking: Taking = {}): void {
-    treeOf(this).willTakeValue(!!(taking.keepEdits || taking.onlyChanged));
-    super.setPristine(value, taking);
+  override setPristine(value: unknown, options: PristineOptions = {}): void {
+    treeOf(this).willTakeValue(!!(options.keepEdits || options.onlyChanged));
+    super.setPristine(value, options);
   }
 
   /** @internal */

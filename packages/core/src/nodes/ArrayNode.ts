@@ -16,7 +16,7 @@ import { GroupNode } from './GroupNode';
 import { Flag, Mark, TOUCH_MARKS } from './marks';
 import { isNew, Presence, setRemoved } from './presence';
 import { Rows } from './Rows';
-import type { Taking, TreeNode } from './TreeNode';
+import type { PristineOptions, TreeNode } from './TreeNode';
 
 /** A click or key event, as `onClick={push}` passes. */
 const isEvent = (value: unknown) => isObject(value) && typeof value.preventDefault === 'function';
@@ -239,7 +239,7 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
   }
 
   /** @internal */
-  distribute(taking: Taking): void {
+  distribute(options: PristineOptions): void {
     const { list, nodes } = this;
     const before = {
       ...list,
@@ -249,23 +249,23 @@ export class ArrayNode<Item = unknown> extends GroupNode<Item[], ArrayOptions<It
         const node = nodes.get(name);
         return node?.isActive && (isAdded || node.isDirty) ? node.getData() : undefined;
       },
-      keepsEditIn: ({ name }: Row) => !!taking.keepEdits && !!nodes.get(name)?.isDirty,
+      keepsEditIn: ({ name }: Row) => !!options.keepEdits && !!nodes.get(name)?.isDirty,
       newRow: () => list.create(undefined),
       pinnedFrom: (index: number) => this.#pinnedFrom(index),
     };
     const { pristine, current } = reconcileRows(
       before,
       itemsOf(this.start),
-      !!(taking.keepEdits || taking.onlyChanged),
+      !!(options.keepEdits || options.onlyChanged),
     );
     list.pristine = [...pristine.values()];
     // The answer to the last submit may be still to come.
-    if (!taking.keepEdits || list.sent?.every((row) => pristine.has(row.name))) list.sent = undefined;
+    if (!options.keepEdits || list.sent?.every((row) => pristine.has(row.name))) list.sent = undefined;
     this.mark(0, Mark.SentEdit);
     this.#setRows(current);
     for (const node of this.allChildren) {
       const row = pristine.get(node.key);
-      if (row) node.setPristine(row.start, taking);
+      if (row) node.setPristine(row.start, options);
       else if (node.presence === Presence.Removed) this.#forget(node.key);
     }
   }

@@ -20,7 +20,7 @@ import { examine, type Findings, flagsOf } from './findings';
 import type { AnyNode } from './FormRoot';
 import { Flag, Mark, TOUCH_MARKS } from './marks';
 import { Presence, retire } from './presence';
-import { type Taking, TreeNode } from './TreeNode';
+import { type PristineOptions, TreeNode } from './TreeNode';
 import { warnIfAtOdds } from './warnings';
 
 /** One value: what an input shows, and the data that it stands for. */
@@ -244,7 +244,7 @@ export class FieldNode<T = unknown> extends TreeNode<T, FieldOptions<T>> {
   }
 
   /** @internal */
-  setPristine(value: unknown, { keepEdits, onlyChanged, keepTyping }: Taking = {}): void {
+  setPristine(value: unknown, { keepEdits, onlyChanged, keepTyping }: PristineOptions = {}): void {
     const isSame = isEqual(value, this.pristine);
     if (onlyChanged && isSame) return;
     const { edit, offer } = this;

@@ -16,7 +16,7 @@ import { Flag, Mark, TOUCH_MARKS } from './marks';
 import { find, kindOf } from './navigate';
 import type { ObjectNode } from './ObjectNode';
 import { isNew, Presence, retire } from './presence';
-import { type Taking, TreeNode } from './TreeNode';
+import { type PristineOptions, TreeNode } from './TreeNode';
 import { warnIfContested, warnIfMisshapen } from './warnings';
 
 /** What objects and lists share: children, and the state summed up over them. */
@@ -54,7 +54,7 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
   /** @internal */
   didCreate?(node: TreeNode): void;
   /** @internal Hands `start` on to the children. */
-  abstract distribute(taking: Taking): void;
+  abstract distribute(options: PristineOptions): void;
 
   /** The field at a path below this group. It is made if need be, and counts once it is attached. */
   field<Data = unknown>(name: string | number): FieldNode<Data> {
@@ -205,14 +205,14 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
   }
 
   /** @internal */
-  setPristine(value: unknown, taking: Taking = {}): void {
+  setPristine(value: unknown, options: PristineOptions = {}): void {
     this.pristine = value;
-    if (!taking.onlyChanged) {
+    if (!options.onlyChanged) {
       this.mark(0, Mark.SentValue);
-      if (!(taking.keepEdits && this.sum)) retire(this);
+      if (!(options.keepEdits && this.sum)) retire(this);
     }
     this.changed();
-    this.refilter(taking);
+    this.refilter(options);
     this.recountMarks();
   }
 
@@ -228,12 +228,12 @@ export abstract class GroupNode<T = unknown, Options extends object = object> ex
   }
 
   /** @internal Works out `start` anew, from the pristine value or from a copy of it. */
-  refilter(taking: Taking, pristine = this.pristine): void {
+  refilter(options: PristineOptions, pristine = this.pristine): void {
     const { start, failure } = filterInput(pristine, this.props);
-    if (taking.onlyChanged && isEqual([start, failure], [this.start, this.#startFailure])) return;
+    if (options.onlyChanged && isEqual([start, failure], [this.start, this.#startFailure])) return;
     this.#startFailure = failure;
     this.setStart(start);
-    this.distribute(taking);
+    this.distribute(options);
   }
 
   /** @internal */

@@ -5,7 +5,7 @@ import { ingest } from '../reactive';
 import { type Dictionary, isEqual, isObject } from '../values';
 import { GroupNode } from './GroupNode';
 import { TOUCH_MARKS } from './marks';
-import type { Taking } from './TreeNode';
+import type { PristineOptions } from './TreeNode';
 
 const keysOf = (value: unknown) => (isObject(value) ? Object.keys(value) : []);
 
@@ -97,13 +97,13 @@ export class ObjectNode<T = Dictionary, Options extends object = ObjectOptions<T
   }
 
   /** @internal */
-  override refilter(taking: Taking): void {
-    super.refilter(taking, isObservable(this.pristine) ? ingest(this.pristine) : this.pristine);
+  override refilter(options: PristineOptions): void {
+    super.refilter(options, isObservable(this.pristine) ? ingest(this.pristine) : this.pristine);
   }
 
   /** @internal */
-  distribute(taking: Taking): void {
-    for (const node of this.allChildren) node.setPristine(this.startOf(node.key), taking);
+  distribute(options: PristineOptions): void {
+    for (const node of this.allChildren) node.setPristine(this.startOf(node.key), options);
     if (this.mounts && this.parent) this.didMount();
   }
 

@@ -23,8 +23,8 @@ import { ERROR_FLAGS, Flag, Mark } from './marks';
 import { dataAt, nodeAt } from './navigate';
 import { adoptInputs, isUnsettled, reveal, subtreeOf } from './reveal';
 
-/** How a new pristine value is taken. With none of these it replaces everything. */
-export interface Taking {
+/** How `setPristine` takes a new value. With none of these it replaces everything. */
+export interface PristineOptions {
   readonly keepEdits?: boolean;
   /** Leaves alone the parts that are as they were. */
   readonly onlyChanged?: boolean;
@@ -56,7 +56,7 @@ export abstract class TreeNode<T = unknown, Options extends object = object> ext
   /** @internal What it holds, with no prop applied. */
   abstract get held(): unknown;
   /** @internal */
-  abstract setPristine(value: unknown, taking?: Taking): void;
+  abstract setPristine(value: unknown, options?: PristineOptions): void;
   /** @internal Takes a shown value. With `isWhole`, keys that it lacks go even where no field renders them. */
   abstract assign(value: unknown, isWhole: boolean): void;
   /** @internal Drops its edits. */

@@ -15,5 +15,5 @@ export { readable } from './readable';
 export { isUnsettled, reveal, subtreeOf } from './reveal';
 export { ROW_NAME } from './Rows';
 export type { Tree } from './Tree';
-export type { Taking, TreeNode } from './TreeNode';
+export type { PristineOptions, TreeNode } from './TreeNode';
 export { warnIfDropped, warnIfFieldless } from './warnings';

@@ -9,7 +9,7 @@ import {
   isInTree,
   Mark,
   messageFor,
-  type Taking,
+  type PristineOptions,
   type TreeNode,
 } from '../nodes';
 import type { Failure, Props } from '../props';
@@ -219,8 +219,8 @@ export const edits = {
   copy: copyForm,
 
   /** Unlike `setPristineValue`, this can keep edits, and leaves server errors and the groups above alone. */
-  setPristine(node: TreeNode, value: unknown, taking: Taking): void {
+  setPristine(node: TreeNode, value: unknown, options: PristineOptions): void {
     const copy = node.parent ? value : untracked(() => ingest(value));
-    node.tree.clock.batch(() => node.setPristine(copy, taking));
+    node.tree.clock.batch(() => node.setPristine(copy, options));
   },
 };

@@ -68,11 +68,11 @@ export class FieldBinding implements Client<FieldFrame> {
     const { element } = this;
     // Radix's widgets answer a `reset` event with their first value, even if the event is then cancelled.
     if (element.frame.scope.host.isResetting) return;
-    const { given, wiring } = this.#committed;
+    const { userProps, wiring } = this.#committed;
     // The user's handler comes first. If it submits, the submit has to see this change.
     element.takePendingChange = () => this.#takeChange(args as [unknown]);
     try {
-      callHandler(given[wiring.propOnChange ?? 'onChange'], args);
+      callHandler(userProps[wiring.propOnChange ?? 'onChange'], args);
     } finally {
       const input = textElement(targetOf(args[0]));
       if (input?.tagName === 'INPUT') {
@@ -84,7 +84,7 @@ export class FieldBinding implements Client<FieldFrame> {
   };
 
   readonly onFocus: Handler = (...args) => {
-    callHandler(this.#committed.given.onFocus, args);
+    callHandler(this.#committed.userProps.onFocus, args);
     this.#cancelBlur?.();
     const input = textElement(targetOf(args[0]));
     if (input) watchDroppedKeys(input);
@@ -95,8 +95,8 @@ export class FieldBinding implements Client<FieldFrame> {
   };
 
   readonly onBlur: Handler = (...args) => {
-    const { given, wiring, node, scope, snapshot } = this.element.frame;
-    callHandler(given[wiring.propOnBlur ?? 'onBlur'], args);
+    const { userProps, wiring, node, scope, snapshot } = this.element.frame;
+    callHandler(userProps[wiring.propOnBlur ?? 'onBlur'], args);
     this.#cancelBlur?.();
     this.#cancelBlur = whenLeft(args[0], () => {
       if (this.subscription.isLeaving) return;
@@ -110,8 +110,8 @@ export class FieldBinding implements Client<FieldFrame> {
   };
 
   readonly onKeyPress: Handler = (...args) => {
-    const { given, wiring, scope } = this.element.frame;
-    callHandler(given[wiring.propOnKeyPress ?? 'onKeyPress'], args);
+    const { userProps, wiring, scope } = this.element.frame;
+    callHandler(userProps[wiring.propOnKeyPress ?? 'onKeyPress'], args);
     if ((wiring.getKeyFromKeyPressEvent ?? keyFromEvent)(...(args as [unknown])) === 'Enter')
       submitOnEnter(scope, args[0]);
   };

@@ -5,12 +5,12 @@ import type { FieldState, StateSource } from './state';
 import type { FieldWiring } from './types';
 import type { View } from './view';
 
-export type GivenProps = Readonly<Record<string, unknown>>;
+export type UserProps = Readonly<Record<string, unknown>>;
 
-/** What one render of an input has seen. Its `props` are `given` with the `type` that the component implies. */
+/** What one render of an input has seen. Its `props` are the user's, with the `type` that the component implies. */
 export interface FieldFrame extends Frame, Place {
   readonly snapshot: Snapshot<StateSource, FieldState>;
-  readonly given: GivenProps;
+  readonly userProps: UserProps;
   readonly wiring: FieldWiring;
   /** The DOM name, and the id that the input has unless it is given one. */
   readonly name: string;

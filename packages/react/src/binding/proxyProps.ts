@@ -5,10 +5,10 @@ import type { FieldFrame } from './frame';
 
 /** Puts together what the input is handed, and notes its id in the frame. */
 export function proxyPropsOf(binding: FieldBinding, frame: FieldFrame): Record<string, unknown> {
-  const { given, wiring, props, node, view } = frame;
+  const { userProps, wiring, props, node, view } = frame;
   const { type, value } = props;
   const proxy: Record<string, unknown> = {};
-  for (const key in given) if (reachesInput(key)) proxy[key] = given[key];
+  for (const key in userProps) if (reachesInput(key)) proxy[key] = userProps[key];
 
   let id = frame.baseId;
   if (isCheckable(props)) {
@@ -34,7 +34,7 @@ export function proxyPropsOf(binding: FieldBinding, frame: FieldFrame): Record<s
   if (view.isRequired) proxy['aria-required'] = true;
   if (view.showsError) {
     proxy['aria-invalid'] = true;
-    proxy['aria-describedby'] = [given['aria-describedby'], errorIdOf(frame.scope.host.id, node)]
+    proxy['aria-describedby'] = [userProps['aria-describedby'], errorIdOf(frame.scope.host.id, node)]
       .filter(Boolean)
       .join(' ');
   }

@@ -4,7 +4,7 @@ import { useScope } from '../form/scope';
 import { useConstant } from '../store/useConstant';
 import { useFrame, useVersion } from '../store/useSubscription';
 import { FieldBinding } from './FieldBinding';
-import type { FieldFrame, GivenProps } from './frame';
+import type { FieldFrame, UserProps } from './frame';
 import type { Name } from './Placement';
 import { READERS } from './state';
 import { isListBox } from './ticks';
@@ -16,25 +16,25 @@ export const NO_WIRING: FieldWiring = {};
 const createBinding = () => new FieldBinding();
 
 /** The props as the node is to see them. */
-function propsFor(given: GivenProps, wiring: FieldWiring, impliedType: string | undefined): Props {
+function propsFor(userProps: UserProps, wiring: FieldWiring, impliedType: string | undefined): Props {
   const type =
     impliedType ??
     (wiring.valueAsNumber ? 'number' : undefined) ??
-    (wiring.isRadio || given.type === 'radio' ? 'radio' : wiring.checkable ? 'checkbox' : undefined);
+    (wiring.isRadio || userProps.type === 'radio' ? 'radio' : wiring.checkable ? 'checkbox' : undefined);
   // As in HTML, a radio with no value stands for "on".
-  if (type === 'radio' && given.value === undefined) return { ...given, type, value: 'on' };
-  return type && type !== given.type ? { ...given, type } : given;
+  if (type === 'radio' && userProps.value === undefined) return { ...userProps, type, value: 'on' };
+  return type && type !== userProps.type ? { ...userProps, type } : userProps;
 }
 
 /** Binds a component to its field. `element` is the props object that React rendered it with. */
 export function useBinding(
   component: string,
-  given: GivenProps,
+  userProps: UserProps,
   wiring: FieldWiring,
-  element: object = given,
+  element: object = userProps,
   impliedType?: string,
 ): [FieldBinding, FieldFrame] {
-  const name = given.name as Name | undefined;
+  const name = userProps.name as Name | undefined;
   const scope = useScope(component, name);
   const binding = useConstant(createBinding);
   const { subscription } = binding;
@@ -42,8 +42,8 @@ export function useBinding(
   const version = useVersion(subscription);
 
   const committed = subscription.frame;
-  const isAsBefore = committed?.given === given && committed.wiring === wiring;
-  const props = isAsBefore ? committed.props : propsFor(given, wiring, impliedType);
+  const isAsBefore = committed?.userProps === userProps && committed.wiring === wiring;
+  const props = isAsBefore ? committed.props : propsFor(userProps, wiring, impliedType);
   const path = isListBox(scope, props, name) ? undefined : placement.pathFor(scope, name, element, component);
   const frame = untracked((): FieldFrame => {
     const node = path === undefined ? scope.node : placement.locate(scope, path, 'field', props);
@@ -60,7 +60,7 @@ export function useBinding(
       isPositional: path !== undefined && path !== name,
       node,
       props,
-      given,
+      userProps,
       wiring,
       name: last ? last.name : domNameOf(node),
       baseId: last ? last.baseId : idOf(scope.host.id, node),

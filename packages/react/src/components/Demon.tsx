@@ -1,6 +1,6 @@
 import type { FieldNode } from 'formgrove/core';
 import { forwardRef, type ReactNode, type Ref, useImperativeHandle } from 'react';
-import type { GivenProps } from '../binding/frame';
+import type { UserProps } from '../binding/frame';
 import { proxyPropsOf } from '../binding/proxyProps';
 import type { FieldState } from '../binding/state';
 import type { FieldProps, FieldWiring, ProxyProps, Shown, ValueProp } from '../binding/types';
@@ -45,7 +45,7 @@ function NodeRef({ target, node }: { target: Ref<FieldNode>; node: FieldNode }) 
 export const Demon = /* @__PURE__ */ forwardRef<FieldNode, DemonProps>(function Demon(props, ref) {
   const { forwardedProps, name, children } = props;
   const own = name === undefined && forwardedProps ? forwardedProps : { ...forwardedProps, name };
-  const [binding, frame] = useBinding('Demon', own as GivenProps, props, props);
+  const [binding, frame] = useBinding('Demon', own as UserProps, props, props);
   const proxyProps = proxyPropsOf(binding, frame) as ProxyProps;
   const { node, snapshot } = frame;
   assertRenderProp('Demon', children, frame.scope, frame.name);

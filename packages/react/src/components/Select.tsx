@@ -7,7 +7,7 @@ import {
   useInsertionEffect,
   useState,
 } from 'react';
-import type { GivenProps } from '../binding/frame';
+import type { UserProps } from '../binding/frame';
 import { SelectElement } from '../binding/SelectElement';
 import { useBinding } from '../binding/useBinding';
 import { choiceText, toList } from '../core';
@@ -34,7 +34,7 @@ const SelectContext = /* @__PURE__ */ createContext<SelectElement | undefined>(u
  */
 export const Select = /* @__PURE__ */ forwardRef<HTMLSelectElement, SelectProps>(function Select(props, ref) {
   const select = useConstant(() => new SelectElement());
-  const [binding, frame] = useBinding('Select', props as GivenProps, select.wiring, props, 'select');
+  const [binding, frame] = useBinding('Select', props as UserProps, select.wiring, props, 'select');
   const [isFromServer, setFromServer] = useState(binding.subscription.isFromServer);
   useInsertionEffect(() => select.update(binding));
   useCommitEffect(() => {

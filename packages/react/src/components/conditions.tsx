@@ -1,6 +1,6 @@
 import type { Context, ObjectNode } from 'formgrove/core';
 import { type ReactNode, useInsertionEffect, useMemo } from 'react';
-import type { GivenProps } from '../binding/frame';
+import type { UserProps } from '../binding/frame';
 import type { FieldProps } from '../binding/types';
 import { NO_WIRING, useBinding } from '../binding/useBinding';
 import { WhenCondition } from '../binding/WhenCondition';
@@ -34,7 +34,7 @@ export interface ValueProps<T = unknown> extends Omit<FieldProps<T>, 'type' | 'v
 
 /** A field with no input. */
 export function Value(props: ValueProps): ReactNode {
-  useBinding('Value', props as GivenProps, NO_WIRING, props, 'hidden');
+  useBinding('Value', props as UserProps, NO_WIRING, props, 'hidden');
   return null;
 }
 

@@ -43,11 +43,11 @@ const createBinding = () => new GroupBinding();
 function useGroup<Node>(
   component: string,
   kind: GroupNode['kind'],
-  given: { name?: Name },
+  userProps: { name?: Name },
   ref: ForwardedRef<Node>,
 ) {
-  const { name } = given;
-  const props = given as Props;
+  const { name } = userProps;
+  const props = userProps as Props;
   const scope = useScope(component, name);
   const { placement, subscription } = useConstant(createBinding);
   const version = useWakefulVersion(subscription);

@@ -1,5 +1,5 @@
 import { type ForwardedRef, forwardRef, type InputHTMLAttributes, type TextareaHTMLAttributes } from 'react';
-import type { GivenProps } from '../binding/frame';
+import type { UserProps } from '../binding/frame';
 import type { FieldProps } from '../binding/types';
 import { NO_WIRING, useBinding } from '../binding/useBinding';
 import { isPlain, quote, reachesInput, warnOnce } from '../core';
@@ -14,7 +14,7 @@ export type InputProps<T = unknown> = WithField<InputHTMLAttributes<HTMLInputEle
 export type TextAreaProps<T = unknown> = WithField<TextareaHTMLAttributes<HTMLTextAreaElement>, T>;
 
 function useInput<E>(component: string, props: object, ref: ForwardedRef<E>, type?: string) {
-  const [binding, frame] = useBinding(component, props as GivenProps, NO_WIRING, props, type);
+  const [binding, frame] = useBinding(component, props as UserProps, NO_WIRING, props, type);
   const elementProps = useElementProps(binding, frame, ref);
   if (type) elementProps.type = type;
   if (process.env.NODE_ENV !== 'production') {

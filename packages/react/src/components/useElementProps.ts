@@ -5,23 +5,23 @@ import { proxyPropsOf } from '../binding/proxyProps';
 import { isCheckable, quote, warnOnce } from '../core';
 
 /** A ref that sets both the kit's and the user's. */
-export function useBothRefs<T>(own: (element: T | null) => void, given: ForwardedRef<T>) {
+export function useBothRefs<T>(own: (element: T | null) => void, userRef: ForwardedRef<T>) {
   return useMemo(() => {
-    if (!given) return own;
+    if (!userRef) return own;
     return (element: T | null) => {
       own(element);
-      if (typeof given !== 'function') return void Object.assign(given, { current: element });
-      const cleanUp: unknown = given(element);
+      if (typeof userRef !== 'function') return void Object.assign(userRef, { current: element });
+      const cleanUp: unknown = userRef(element);
       // React 19 calls a returned function instead of passing `null`.
       return typeof cleanUp === 'function' ? () => (own(null), void cleanUp()) : undefined;
     };
-  }, [own, given]);
+  }, [own, userRef]);
 }
 
-function warnIfControlled({ node, props, given }: FieldFrame): void {
+function warnIfControlled({ node, props, userProps }: FieldFrame): void {
   const takesValue = isCheckable(props) || props.type === 'hidden';
   const [prop, fix] = takesValue ? ['checked', 'defaultChecked'] : ['value', 'defaultValue'];
-  if (given[prop] === undefined) return;
+  if (userProps[prop] === undefined) return;
   warnOnce(node, `The input ${quote(node.path)} ignores its ${prop} prop. Use ${fix}, or the form's value.`);
 }
 

@@ -71,14 +71,14 @@ function warnIfUnbound({ node: group, host }: Scope, name: string): void {
  * <Field as={Radio} name="size" label="Size" options={[{ value: 'S', label: 'Small' }]} />
  */
 export const Field = /* @__PURE__ */ forwardRef<unknown, AnyFieldProps>(
-  function Field(given, ref): ReactNode {
-    const { as: Control = Input, label, description, control, frame, ...rest } = given;
-    const scope = useScope('Field', given.name);
+  function Field(userProps, ref): ReactNode {
+    const { as: Control = Input, label, description, control, frame, ...rest } = userProps;
+    const scope = useScope('Field', userProps.name);
     const { node: group } = scope;
-    const name = String(given.name ?? '');
+    const name = String(userProps.name ?? '');
     if (!name) throw misuse(`Field in ${quote(group.path)} has no name. Give it a name prop.`);
-    const ownControl = controlOf(Control, given);
-    const fault = faultOf(Control, ownControl, given);
+    const ownControl = controlOf(Control, userProps);
+    const fault = faultOf(Control, ownControl, userProps);
     if (fault) throw misuse(`Field "${name}" ${fault}`);
 
     useEffect(() => {
@@ -92,7 +92,7 @@ export const Field = /* @__PURE__ */ forwardRef<unknown, AnyFieldProps>(
       untracked(() => describe(find(group, name, 'field'), inputProps));
 
     const drawInput = (notes: string | undefined) => {
-      const describedBy = [given['aria-describedby'], notes].filter(Boolean).join(' ');
+      const describedBy = [userProps['aria-describedby'], notes].filter(Boolean).join(' ');
       const all = describedBy ? { ...inputProps, 'aria-describedby': describedBy } : inputProps;
       if (ownControl !== 'radio' && ownControl !== 'checkboxes')
         return <Control {...all} {...(ref && { ref })} />;

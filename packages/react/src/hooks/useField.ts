@@ -1,4 +1,4 @@
-import type { GivenProps } from '../binding/frame';
+import type { UserProps } from '../binding/frame';
 import { proxyPropsOf } from '../binding/proxyProps';
 import type { FieldState } from '../binding/state';
 import type { FieldProps, FieldWiring, ProxyProps, Shown, ValueProp } from '../binding/types';
@@ -21,7 +21,7 @@ export function useField<
   props: P,
   options?: FieldWiring<OnChange, Value, OnBlur, Checkable, AsNumber>,
 ): [ProxyProps<P, Shown<P, Checkable, AsNumber>, OnChange, Value, OnBlur>, FieldState] {
-  const [binding, frame] = useBinding('useField', props as GivenProps, options ?? NO_WIRING);
+  const [binding, frame] = useBinding('useField', props as UserProps, options ?? NO_WIRING);
   type Handed = ProxyProps<P, Shown<P, Checkable, AsNumber>, OnChange, Value, OnBlur>;
   return [proxyPropsOf(binding, frame) as Handed, frame.snapshot.state];
 }
