@@ -1,5 +1,4 @@
-import { ErrorMessage, Form, Input, Label, Submit } from 'formgrove';
-import type { Context, InputProps } from 'formgrove';
+import { Field, Form, Submit, type Context } from 'formgrove';
 import { sameAs } from 'formgrove/rules';
 
 // Stands in for a server, on which "ada" and "admin" are taken.
@@ -27,11 +26,3 @@ export default function Register() {
     </Form>
   );
 }
-
-const Field = (props: InputProps) => (
-  <div className="field">
-    <Label name={props.name} />
-    <Input {...props} />
-    <ErrorMessage name={props.name} />
-  </div>
-);

@@ -1,6 +1,5 @@
 import {
-  ArrayOf, ErrorMessage, Form, Input, Label, ObjectOf, Reset, Submit,
-  type InputProps,
+  ArrayOf, ErrorMessage, Field, Form, ObjectOf, Reset, Submit,
 } from 'formgrove';
 
 const order = {
@@ -56,11 +55,3 @@ export default function Order() {
     </Form>
   );
 }
-
-const Field = (props: InputProps) => (
-  <div className="field">
-    <Label name={props.name} />
-    <Input {...props} />
-    <ErrorMessage name={props.name} />
-  </div>
-);

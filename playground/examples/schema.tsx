@@ -16,20 +16,13 @@ export default function Booking() {
   return (
     <F.Form onSubmit={(data) => console.log(`For ${data.party.guests}`)}>
       <h1>Book a table</h1>
-      <div className="field">
-        <F.Label name="email">Email</F.Label>
-        <F.Input name="email" />
-        <F.ErrorMessage name="email" />
-      </div>
+      <F.Field name="email" label="Email" />
 
       <F.ObjectOf name="party">
         {(P) => (
           <>
-            <div className="field">
-              <P.Label name="guests">Guests</P.Label>
-              <P.Input name="guests" type="number" defaultValue={2} />
-              <P.ErrorMessage name="guests" />
-            </div>
+            <P.Field name="guests" label="Guests"
+              type="number" defaultValue={2} />
             <label><P.Checkbox name="outside" />Sit outside</label>
           </>
         )}

@@ -1,6 +1,5 @@
 import {
-  ErrorMessage, Form, Input, Label, Radio, Step, Steps, Submit, When,
-  useSteps, type InputProps,
+  Field, Form, Radio, Step, Steps, Submit, When, useSteps,
 } from 'formgrove';
 
 export default function Checkout() {
@@ -45,11 +44,3 @@ function Navigation() {
     </div>
   );
 }
-
-const Field = (props: InputProps) => (
-  <div className="field">
-    <Label name={props.name} />
-    <Input {...props} />
-    <ErrorMessage name={props.name} />
-  </div>
-);

@@ -102,7 +102,7 @@ test('completion offers components, props and values, and adds the import', asyn
   await expect(playground.preview.locator('textarea')).toBeVisible();
 });
 
-test("completion offers an input's props on the example's own wrapper", async ({ page, playground }) => {
+test("completion offers an input's props on Field", async ({ page, playground }) => {
   await page.getByLabel('Example').selectOption('order');
   await playground.editor.getByText('Your order').click();
   await page.keyboard.press('End');
