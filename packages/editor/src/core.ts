@@ -9,7 +9,7 @@ export { readFormat } from '../../core/src/formats';
 export { formatPath, joinPath, type PathKey, readKey, writeKey } from '../../core/src/paths';
 export type { Props } from '../../core/src/props';
 export { createAtom, untracked } from '../../core/src/reactive/lenient';
-export { filterInput } from '../../core/src/reading';
+export { type Edit, filterInput } from '../../core/src/reading';
 export {
   type Dictionary,
   holdsSame,

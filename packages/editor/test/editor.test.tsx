@@ -167,6 +167,18 @@ describe('saving', () => {
     },
   );
 
+  test('the sent text, typed again in another locale during the save, is a new edit', async () => {
+    const formProps = { locale: 'en-US' };
+    const app = await editRecord({ id: 1, price: 5 }, {}, <Input name="price" format="number" />, formProps);
+    type('price', '1,250');
+    await save();
+    formProps.locale = 'de-DE';
+    app.update();
+    type('price', '1,250');
+    await app.answer({ id: 1, price: 1250 });
+    expect([app.form.getData(), app.form.isDirty]).toEqual([{ price: 1.25 }, true]);
+  });
+
   test('a value that the server normalised is shown, and clean', async () => {
     const app = await editRecord(ADA);
     type('name', ' ada ');

@@ -1,12 +1,13 @@
 import type { AnyNode } from 'formgrove';
 import { edits, holdsSame, isEqual, positionIn } from '../core';
 import { addressIn, addressOf } from './address';
+import { isSameEdit, type SentEdit } from './sameEdit';
 
 /** One thing that the server may have for a field or a row. */
 export interface Version {
   readonly data: unknown;
   /** The field's edit, if it had one. */
-  readonly edit?: { readonly value: unknown };
+  readonly edit?: SentEdit;
 }
 
 /** What a save did to the rows of a list, by their names. */
@@ -132,7 +133,7 @@ export class Doubts {
     const now = node && edits.read(node).edit;
     return this.writes
       .flatMap(({ versions }) => versions.get(address) ?? [])
-      .map(({ data, edit }) => ({ data, isCurrent: !!edit && !!now && isEqual(edit.value, now.value) }))
+      .map(({ data, edit }) => ({ data, isCurrent: isSameEdit(edit, now) }))
       .filter((version, index, all) => all.findIndex((other) => isEqual(other, version)) === index);
   }
 

@@ -3,6 +3,7 @@ import { when } from 'mobx';
 import { edits, filterInput, haveSameNames, positionIn, type Props, readKey, type Row } from '../core';
 import { addressOf } from './address';
 import { alignRows } from './alignRows';
+import { isSameEdit, type SentEdit } from './sameEdit';
 import { weave } from './weave';
 
 interface SentList {
@@ -39,8 +40,8 @@ function keepText(field: AnyNode, isForGood: boolean): void {
 
 /** The edits as they were when the data left, which tells an answer what it may replace. */
 export class Sent {
-  private readonly edits = new Map<string, unknown>();
-  private readonly unsent = new Map<string, unknown>();
+  private readonly edits = new Map<string, SentEdit>();
+  private readonly unsent = new Map<string, SentEdit>();
   private readonly lists = new Map<string, SentList>();
 
   constructor(form: AnyNode) {
@@ -76,7 +77,7 @@ export class Sent {
     const { counts } = state.presence;
     // The text of a field that is hidden, or has yet to render, may be in no data. It waits for its input.
     const isSent = wasSent && state.isInData;
-    if (state.edit) (isSent ? this.edits : this.unsent).set(addressOf(node), state.edit.value);
+    if (state.edit) (isSent ? this.edits : this.unsent).set(addressOf(node), state.edit);
     if (isSent && node.kind === 'array') {
       const { current, sent = current } = state.rows;
       this.lists.set(addressOf(node), {
@@ -146,8 +147,7 @@ export class Sent {
     const state = read(node);
     if (node.kind === 'field') {
       const address = addressOf(node);
-      const then = this.edits.has(address) ? this.edits : this.unsent;
-      return !!state.edit && !(then.has(address) && Object.is(state.edit.value, then.get(address)));
+      return !!state.edit && !isSameEdit(this.edits.get(address) ?? this.unsent.get(address), state.edit);
     }
     const sent = this.lists.get(addressOf(node));
     if (sent && !haveSameNames(sent.shown, state.rows.current)) return true;
