@@ -62,6 +62,12 @@ function dropSymbol(text: string, money: Money): string {
 // A bracket, a sign, a bracket again, the number, a dash for "no cents" or an open decimal mark, a sign, a bracket.
 const AMOUNT = /^(\(?) ?([+-]?) ?(\(?) ?([\d.,' ]*\d)(?:([.,:/])--?|([.,]))? ?([+-]?) ?(\)?)$/;
 
+/** Whether a dash may stand for nothing instead of a minus. It closes `¥1,234-`, and is the francs of `Fr. -.50`. */
+function isFiller(text: string, { code, locale }: Money): boolean {
+  if (/\d ?-$/.test(text)) return code === 'JPY' || /^ja\b/i.test(locale);
+  return /^- ?[.,]\d\d$/.test(text) && /^de\b|-(CH|LI)\b/i.test(locale);
+}
+
 /**
  * An amount without its currency, and with a leading minus for any way to write a negative one. Its separators stay
  * as they were written. Of text that is no amount, as much is left as could not be made sense of.
@@ -76,6 +82,7 @@ export function bareAmount(typed: string, money: Money): string {
   text = dropSymbol(dropSymbol(text, money), money).trim();
   const [, outer, lead, inner, body, dashed, open = '', trail, close] = AMOUNT.exec(text) ?? [];
   if (!body) return text;
+  if (isFiller(text, money)) return typed;
   const [brackets, signs] = [outer! + inner!, lead! + trail!];
   if (brackets.length !== close!.length || brackets.length + signs.length > 1) return text;
   // The mark before the dash shows which is the decimal one.
