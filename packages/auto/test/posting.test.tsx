@@ -63,3 +63,41 @@ testOn19('and with it', async () => {
   await settle(() => fireEvent.submit(input(0).form));
   expect(await parseSubmission(action.mock.lastCall[0], { schema })).toEqual({ data: value });
 });
+
+describe('a box or a list that posts nothing', () => {
+  const flags = z.object({ on: z.boolean().optional() });
+  const schema = z.object({
+    on: z.boolean().optional(),
+    locked: z.boolean().optional().meta({ readOnly: true }),
+    hidden: z.boolean().optional(),
+    links: z.array(z.string()).optional(),
+    needed: flags,
+    saved: flags.optional(),
+    absent: flags.optional(),
+    rows: z.array(flags),
+  });
+  const value = { needed: {}, saved: {}, rows: [{}, { on: false }, {}] };
+
+  async function post(...ticked) {
+    const page = document.createElement('div');
+    page.innerHTML = renderToString(
+      <AutoForm {...{ schema, value }} fields={{ hidden: { visible: false } }} action="/save" />,
+    );
+    expect(takeComplaints().filter((text) => !text.includes('useLayoutEffect'))).toEqual([]);
+    const form = page.querySelector('form');
+    for (const name of ticked) form.elements[name].checked = true;
+    return (await parseSubmission(new FormData(form), { schema })).data;
+  }
+
+  test('stays absent without JavaScript', async () => {
+    expect(await post()).toEqual(value);
+  });
+
+  test('is there once it is ticked', async () => {
+    const on = { on: true };
+    expect(await post('on', 'saved.on', 'absent.on', 'rows[2].on')).toEqual({
+      ...{ on: true, needed: {}, saved: on, absent: on },
+      rows: [{}, { on: false }, on],
+    });
+  });
+});

@@ -16,8 +16,8 @@ export interface Reading {
 /** What is known about a container of the data, beyond its values. */
 export interface Notes {
   readings: Map<string, Reading>;
-  /** The reading of a key that was not posted, where no schema says which keys there are. */
-  unposted?: () => Reading;
+  /** Where no schema says which keys there are: the reading of a key, if it was not posted. */
+  unposted?: (key: string) => Reading | undefined;
   /** For each row, its position among the rows posted, blank ones included. */
   positions?: number[];
 }
@@ -80,7 +80,8 @@ export function locate(candidate: Candidate, path: readonly PropertyKey[]): Loca
     const key = isRow && /^\d+$/.test(String(step)) ? Number(step) : String(step);
     const notes = candidate.notes.get(at);
     if (notes?.unposted && !notes.readings.has(String(key)) && readKey(at, key) === undefined) {
-      notes.readings.set(String(key), notes.unposted());
+      const guess = notes.unposted(String(key));
+      if (guess) notes.readings.set(String(key), guess);
     }
     const reading = notes?.readings.get(String(key));
     if (reading) location.open = { container: at as Container, key, reading };

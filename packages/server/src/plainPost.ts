@@ -16,6 +16,9 @@ const ABSENT: Reading = { data: undefined };
 
 const readable = (results: FormatResult[]) => results.flatMap(({ failure, data }) => (failure ? [] : [data]));
 
+/** A blank input posts `''`, so it is no unticked box and no empty list. */
+const isPosted = (node: Posted | undefined) => !!(node?.values ?? node?.children);
+
 function* thenGuesses(
   readings: unknown[],
   text: string,
@@ -121,7 +124,9 @@ export function readPlainPost(
         readUnposted(propertyShape(objects, key), joinPath(path, key), isRequired(key), filling),
       );
     }
-    if (!objects.length) notesOn(candidate, data).unposted = guessUnposted;
+    if (!objects.length)
+      notesOn(candidate, data).unposted = (key) =>
+        isPosted(node.children?.get(key)) ? undefined : guessUnposted();
     return { data };
   }
 
@@ -166,6 +171,7 @@ export function readPlainPost(
 
   /** An unticked checkbox, a list with no rows and a group of such post nothing. `filling` stops a recursive schema. */
   function readUnposted(shape: Shape, path: string, isRequired: boolean, filling: Shape): Reading {
+    if (!isRequired && root.absent?.has(path)) return ABSENT;
     const types = new Set(shape.map(({ type }) => type).filter((type) => type !== 'null'));
     const type = types.size === 1 && [...types][0];
     const isNullable = ofType(shape, 'null').length > 0;

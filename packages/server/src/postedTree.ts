@@ -13,6 +13,8 @@ export interface Posted {
   isList?: boolean;
   /** What the form says about it. One with a note and no values was not posted, and has data all the same. */
   note?: InputNote;
+  /** Of the root: the names that the form leaves out. They have no nodes, which would make the groups around them. */
+  absent?: ReadonlySet<string>;
 }
 
 const excerpt = (name: string): string => JSON.stringify(name.length > 80 ? `${name.slice(0, 80)}…` : name);
@@ -69,6 +71,7 @@ export function buildTree(
     const node = isWanted && leafAt(keys);
     if (node) node.note = note;
   }
+  root.absent = new Set(Object.keys(notes).filter((name) => notes[name]!.isAbsent === true));
   return root;
 }
 

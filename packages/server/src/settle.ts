@@ -6,6 +6,7 @@ import {
   converse,
   type Outcome,
   settleBlanks,
+  showsCoercion,
   validateAsIs,
 } from '../../core/src/schemas';
 import {
@@ -13,7 +14,6 @@ import {
   setValue,
   type Candidate,
   type Container,
-  type Location,
   type PostedBlank,
   type Reading,
 } from './candidate';
@@ -31,6 +31,8 @@ interface Trial {
   /** The reading whose issue is reported if none passes. */
   fallback?: { data: unknown };
   isOver?: boolean;
+  /** The issue that started it. */
+  issue: StandardSchemaV1.Issue;
 }
 
 /** Goes through the readings anew each time: keeping them for every field of a large post takes too much memory. */
@@ -39,11 +41,21 @@ function otherAt({ others }: Reading, index: number): { data: unknown } | undefi
   return undefined;
 }
 
-const locateIssue = (candidate: Candidate, { path = [] }: StandardSchemaV1.Issue): Location =>
-  locate(
-    candidate,
-    Array.from(path, (step) => (typeof step === 'object' ? step.key : step)),
-  );
+const keysOf = ({ path = [] }: StandardSchemaV1.Issue) =>
+  Array.from(path, (step) => (typeof step === 'object' ? step.key : step));
+
+/** A name that was not posted may be an unticked box, but not where the schema makes a number of anything. */
+const isNoBox = ({ data }: Reading, issue: StandardSchemaV1.Issue) =>
+  data === undefined && showsCoercion({ text: issue.message, source: issue });
+
+/** Yup takes `false` for a text, and gives `'false'`. The objection that led to such a guess still stands. */
+const stillStanding = (trials: Map<Reading, Trial>, output: unknown) =>
+  [...trials.values()]
+    .filter(
+      ({ current, issue }) =>
+        current === false && (keysOf(issue) as PathKey[]).reduce(readKey, output) === 'false',
+    )
+    .map(({ issue }) => issue);
 
 /** Gives each value that the schema has refused its next reading. Says what kind of change that has made, if any. */
 function moveOn(
@@ -55,16 +67,16 @@ function moveOn(
   const seen = new Set<Reading>();
   const changes: [Container, PathKey, unknown][] = [];
   for (const issue of issues) {
-    const { open } = locateIssue(candidate, issue);
+    const { open } = locate(candidate, keysOf(issue));
     if (!open || seen.has(open.reading)) continue;
     const { container, key, reading } = open;
     seen.add(reading);
-    const trial = trials.get(reading) ?? { tried: 0, current: reading.data };
+    const trial = trials.get(reading) ?? { tried: 0, current: reading.data, issue };
     trials.set(reading, trial);
     if (trial.isOver) continue;
     // An issue that names no expected type is about the value, which helps a person more.
     if (!(issue as { expected?: unknown }).expected) trial.fallback ??= { data: trial.current };
-    const other = otherAt(reading, trial.tried++);
+    const other = isNoBox(reading, issue) ? undefined : otherAt(reading, trial.tried++);
     trial.isOver = !other || isLastChance;
     const next = (trial.isOver ? (trial.fallback ?? reading) : other!).data;
     if (next !== trial.current || !trial.isOver) changes.push([container, key, (trial.current = next)]);
@@ -85,10 +97,11 @@ async function settleReadings(
   // A function of its own, so that the issues of one round are let go before the next makes its own.
   async function play(round: number): Promise<StandardSchemaV1.Result<unknown> | 'values' | 'groups'> {
     const result = await schema['~standard'].validate(candidate.data);
-    if (!result.issues || round === MAX_ROUNDS) return result;
+    const issues = result.issues ?? stillStanding(trials, result.value);
+    if (!issues.length || round === MAX_ROUNDS) return result;
     // A large post that other readings do not mend would go through every round, and take that many times as long.
-    if (round > 1) guard.issues((stillWrong += result.issues.length));
-    return moveOn(candidate, result.issues, trials, round === MAX_ROUNDS - 1) ?? result;
+    if (round > 1) guard.issues((stillWrong += issues.length));
+    return moveOn(candidate, issues, trials, round === MAX_ROUNDS - 1) ?? result;
   }
   for (let round = 1; ; round++) {
     const outcome = await play(round);

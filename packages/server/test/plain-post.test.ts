@@ -1,6 +1,7 @@
 import { type } from 'arktype';
 import { parseSubmission } from 'formgrove/server';
 import * as v from 'valibot';
+import * as yup from 'yup';
 import * as z from 'zod';
 import * as z3 from 'zod/v3';
 
@@ -360,5 +361,31 @@ describe('bad input', () => {
     await expect(submit('a=1', { type: 'object' })).rejects.toThrow(/^\[formgrove\] schema/);
     await expect(submit('a=1', undefined, { timeZone: 'Berlin' })).rejects.toThrow(/^\[formgrove\] timeZone/);
     await expect(readOne('1', z.number(), { locale: 'de_DE' })).rejects.toThrow(/^\[formgrove\] locale/);
+  });
+});
+
+describe('a schema that casts, and does not say what it takes, is given nothing made up', () => {
+  const text = yup.object({ x: yup.string().required('Say something'), box: yup.boolean().required() });
+  const number = z3.object({ x: z3.coerce.number(), box: z3.boolean() });
+
+  test.each([
+    ['a blank text', 'x=', text, 'Say something'],
+    ['a text that was not posted, as of radios', 'other=1', text, 'Say something'],
+    ['a blank number', 'x=', number, 'This is required.'],
+    ['a number that was not posted', 'other=1', number, 'This is required.'],
+  ])('%s is missing', async (_, query, schema, message) => {
+    expect((await submit(query, schema)).errors).toEqual({ x: message });
+  });
+
+  test('an unticked box is still false', async () => {
+    expect(await submit('x=false', text)).toEqual({ data: { x: 'false', box: false } });
+    expect(await submit('x=0', number)).toEqual({ data: { x: 0, box: false } });
+  });
+
+  test('a blank that may be null is null, and a cleared text is heard', async () => {
+    const schema = yup.object({ x: yup.string().nullable().defined(), note: yup.string() });
+    expect(await submit('x=&note=', schema, { value: { x: 'a', note: 'b' } })).toEqual({
+      data: { x: null, note: '' },
+    });
   });
 });

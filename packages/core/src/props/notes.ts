@@ -8,6 +8,8 @@ export interface InputNote {
   text?: string;
   /** The data for that. It also stands in if the name is not posted, unless a box can have been unticked. */
   data?: unknown;
+  /** Its `outputFilter` leaves it out, so if it is not posted, that is neither `false` nor an empty list. */
+  isAbsent?: boolean;
   /** It is a checkbox that gives `true` or `false`, or one with a value of its own. */
   box?: 'toggle' | 'value';
   /** An `outputFilter` makes another number of the one that is shown, which a server cannot do for a new one. */

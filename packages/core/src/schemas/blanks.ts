@@ -96,13 +96,15 @@ function issuesOf({ outcome, trials, issues }: Round): Issue[] {
 
 /** A merging server takes an absent key for an unchanged one, so a deletion is spelt out if the schema allows. */
 function* spellDeletions(passed: Round, ask: () => Dialogue<Round>): Dialogue<Round> {
+  const deletions = passed.trials.filter(({ blank }) => blank.isDeletion && blank.withEmpty);
+  // A default that the schema fills in is heard too. Look now: an output may be the input, which the next try changes.
+  const unheardTexts = deletions.filter(
+    ({ blank }) => blank.own === '' && valueAt(passed.outcome.value, blank.keys) === undefined,
+  );
   for (const spelling of [null, '']) {
-    const { outcome, trials } = passed;
-    let offered = trials.filter(({ blank, spelling: now }) => {
-      if (now !== undefined || !blank.isDeletion || !blank.withEmpty) return false;
-      // A default that the schema fills in is heard too.
-      return spelling === null || (blank.own === '' && valueAt(outcome.value, blank.keys) === undefined);
-    });
+    let offered = (spelling === null ? deletions : unheardTexts).filter(
+      (trial) => trial.spelling === undefined,
+    );
     while (offered.length) {
       for (const trial of offered) trial.spelling = spelling;
       const round = yield* ask();

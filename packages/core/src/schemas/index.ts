@@ -1,5 +1,5 @@
 export { type Build, type Outcome, settleBlanks, validateAsIs } from './blanks';
 export { converse } from './converse';
-export type { Issue } from './issues';
+export { type Issue, showsCoercion } from './issues';
 export { validateWithOmitted } from './omitted';
 export { AS_IT_IS, type Blank } from './Trial';

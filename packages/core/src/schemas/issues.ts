@@ -32,7 +32,7 @@ export function answerFrom(result: StandardSchemaV1.Result<unknown>): Answer {
 const JARGON =
   /undefined|(was|is) missing|be defined|(received|was|be) (null|nan)\b|^invalid (input|option|type|key|discrim)/i;
 
-const detailsOf = ({ source = {} }: Issue) =>
+const detailsOf = ({ source = {} }: Pick<Issue, 'source'>) =>
   source as { received?: unknown; expected?: unknown; code?: unknown };
 
 /** Whether the message about a blank was written for people, by the schema's author or by its library. */
@@ -45,5 +45,5 @@ export function isForPeople(issue: Issue): boolean {
 }
 
 /** Whether the schema has tried to make a number or a date of nothing, as `z.coerce` does. */
-export const showsCoercion = (issue: Issue): boolean =>
+export const showsCoercion = (issue: Pick<Issue, 'text' | 'source'>): boolean =>
   /\bnan\b|invalid date/i.test(`${String(detailsOf(issue).received)} ${issue.text}`);

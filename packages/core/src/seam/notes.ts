@@ -20,6 +20,10 @@ import { choiceText, isEmpty, isHollow, isObject, jsonOf } from '../values';
  */
 type Position = 'outside rows' | 'saved row' | 'in a saved row' | 'spare row';
 
+/** Its `outputFilter` is heard even when it gives a blank, so it has chosen that blank. */
+const choosesBlank = ({ props, withEmpty }: TreeNode, position: Position): boolean =>
+  !!props.outputFilter && (props.withEmpty === true || (position === 'saved row' && !!withEmpty));
+
 /** Whether a server's schema makes the same data of the post anyway. Most fields are spared a note by this. */
 function needsNoNote({ props, presence }: FieldNode, { text, data }: InputNote, position: Position): boolean {
   if (presence === Presence.Kept || props.type === 'hidden' || props.outputFilter) return false;
@@ -37,19 +41,20 @@ function noteOn(field: FieldNode, position: Position): InputNote | undefined {
   if (props.omit && (props as { form?: unknown }).form === '') return undefined;
   // What is derived follows fields that may be edited, and a file cannot be written down.
   if (typeof props.value === 'function' || (isObject(output) && 'arrayBuffer' in output)) return undefined;
-  // An `outputFilter` that is heard even when it gives a blank has chosen that blank.
-  const isChosen = position !== 'spare row' && props.withEmpty === true && !!props.outputFilter;
+  const isChosen = position !== 'spare row' && choosesBlank(field, position);
   const isBlank = isEmpty(output)
     ? position !== 'saved row' && !isChosen
     : output === false && isToggle(props) && (position === 'spare row' || field.withEmpty === false);
   const data = reading.failure || isBlank ? undefined : output;
-  if (field.isUnder('disabled')) return data === undefined || props.omit ? undefined : { data };
+  const isAbsent = (!!props.outputFilter && output === undefined && !value) || undefined;
+  if (field.isUnder('disabled'))
+    return props.omit || (data === undefined && !isAbsent) ? undefined : { data, isAbsent };
   if (holdsList(props)) return undefined;
 
   const isZoned = type === 'datetime-local' && timeZone && (isEmpty(start) || isInstant(start));
   const format = formatOf(props) ?? (isZoned ? 'dateTime' : undefined);
   const note: InputNote = isToggle(props)
-    ? { box: 'toggle', text: value ? 'on' : undefined, data }
+    ? { box: 'toggle', text: value ? 'on' : undefined, data, isAbsent }
     : {
         text: type === 'file' ? '' : choiceText(value),
         data,
@@ -76,7 +81,7 @@ function collect(node: TreeNode, path: string, notes: Map<string, InputNote>, po
   }
   const group = node as GroupNode;
   const { rows, start } = group;
-  const isFiltered = group.props.withEmpty === true && !!group.props.outputFilter && !!(counts ?? isDrawn);
+  const isFiltered = choosesBlank(group, position) && !!(counts ?? isDrawn);
   const filtered = isFiltered ? group.getData() : undefined;
   const isSpareItself = position === 'spare row';
   if (isFiltered && filtered == null) position = 'spare row';
@@ -92,8 +97,8 @@ function collect(node: TreeNode, path: string, notes: Map<string, InputNote>, po
     const child = group.nodes.get(key);
     const row = rows?.[index];
     const at = joinPath(path, row ? index : key);
-    const isField = child?.kind === 'field';
-    const isSpare = row && (row.isAdded || (isField ? row.start === undefined : isHollow(row.start)));
+    const keepsBlank = child && (child.kind === 'field' || choosesBlank(child, 'saved row'));
+    const isSpare = row && (row.isAdded || (keepsBlank ? row.start === undefined : isHollow(row.start)));
     const inner = row
       ? isSpare
         ? 'spare row'
@@ -109,9 +114,9 @@ function collect(node: TreeNode, path: string, notes: Map<string, InputNote>, po
   // The rows of a list with no inputs in them are posted by its checkboxes.
   const keeps = rows ? hasInputs || group.isUnder('disabled') : (group as ObjectNode).preserves;
   if (isShown && keeps) unrendered.forEach((data, at) => data !== undefined && notes.set(at, { data }));
-  // With no input in it, nothing else would tell that it is there and empty.
-  if (filtered !== undefined && isEmpty(filtered) && !hasInputs && !isSpareItself)
-    notes.set(path, { data: filtered });
+  // If none of its inputs posts anything, nothing else would tell whether it is there and empty.
+  if (isFiltered && filtered === undefined) notes.set(path, { isAbsent: true });
+  else if (isFiltered && isEmpty(filtered) && !isSpareItself) notes.set(path, { data: filtered });
   return isShown;
 }
 
