@@ -1,6 +1,6 @@
 import { type Context, type Failure, failureFrom, isToggle, type Props } from '../props';
 import type { Reading } from '../reading';
-import { isEmpty, isHollow, isObject, isSameChoice, NONE } from '../values';
+import { isEmpty, isHollow, isObject, isSameChoice, isSetOrMap, NONE } from '../values';
 import { checkList } from './list';
 import { checkRange, hasRange } from './range';
 import { checkStep } from './step';
@@ -61,9 +61,10 @@ function checkItem(item: unknown, text: unknown, props: Props, reading: Reading,
 /** The rules that props state, each reported once however many items of a list break it. */
 function checkProps(data: unknown, { props, reading }: Judged): Failure[] {
   const failures: Failure[] = [];
-  if (Array.isArray(data)) {
-    checkList(data, props, failures);
-    if (reading) for (const item of data) checkItem(item, item, props, reading, failures);
+  const items: unknown = isSetOrMap(data) ? [...data.values()] : data;
+  if (Array.isArray(items)) {
+    checkList(items, props, failures);
+    if (reading) for (const item of items) checkItem(item, item, props, reading, failures);
   } else if (reading) {
     checkItem(data, props.preValidate ? data : reading.text, props, reading, failures);
   }
