@@ -62,6 +62,8 @@ describe('where the calendar is not the Gregorian', () => {
     ['25 دسامبر 1403', 'fa-IR', 'format.date'],
     ['1403/7/31', 'fa-IR', 'format.noSuchDay'],
     ['25/12/2250', 'th-TH', 'format.noSuchDay'],
+    ['1445/08/24', 'ar-SA-u-ca-islamic-umalqura', '2024-03-05'],
+    ['2024/03/05', 'ar-SA-u-ca-islamic-umalqura', '2024-03-05'],
     ['4/16/2017', 'en-u-ca-ethiopic', '2024-12-25'],
     ['2017-04-16', 'en-u-ca-ethiopic', '2017-04-16'],
   ]);
