@@ -19,6 +19,8 @@ export interface Blank {
   readonly withEmpty: boolean | 'auto';
   /** A row cannot be absent. */
   readonly isRow?: boolean;
+  /** The spaces that are all of its text. They are a text like any other, unless the schema makes a zero of them. */
+  readonly spaces?: string;
 }
 
 /** The spellings under which a blank may pass, in the order tried. `undefined` leaves its key out. */
@@ -46,7 +48,12 @@ export class Trial {
 
   constructor(readonly blank: Blank) {
     this.#untried = spellingsOf(blank);
-    this.spelling = this.#untried.shift();
+    this.spelling = blank.spaces ?? this.#untried.shift();
+  }
+
+  /** It is still spelt with the spaces that were typed, so what the schema says of it stands. */
+  get isAsTyped(): boolean {
+    return !!this.spelling && this.spelling === this.blank.spaces;
   }
 
   /** Moves on to the next spelling. The last is the blank's own, to hear what the schema says of that. */
@@ -69,7 +76,7 @@ export class Trial {
     // A schema that plainly refuses an absent key, and takes null, may mean what it makes of null.
     if (spelling === null && objection && !coerces) return false;
     if (!output) return spelling === null && coerces;
-    return (spelling === null || spelling === '') && isZero(output.value);
+    return (spelling === null || spelling === '' || this.isAsTyped) && isZero(output.value);
   }
 
   /** What the person is told of a refused blank. `last` is what the schema says of its own spelling. */

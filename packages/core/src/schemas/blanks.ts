@@ -1,39 +1,16 @@
 // JSON tells absent, null and '' apart, and a blank input cannot. A Standard Schema does not say which of them it
 // takes, so it is asked: each blank goes through its spellings until one passes. All blanks move on in the same
 // round, which keeps the number of rounds small whatever the form's size.
-import { formatPath, type PathKey, readKey } from '../paths';
-import { type Answer, isForPeople, type Issue } from './issues';
-import { AS_IT_IS, type Blank, isZero, Trial } from './Trial';
+import { findMadeUpZeros, findMovedCoercions, isCoerced } from './coercion';
+import { isForPeople, type Issue } from './issues';
+import { type Ask, type Dialogue, type Outcome, pathOf, pathsAround, type Round, valueAt } from './round';
+import { AS_IT_IS, type Blank, Trial } from './Trial';
 
 /** Puts the schema's input together, and asks `spell` what to put for each blank that it meets. */
 export type Build = (spell: (blank: Blank) => unknown) => unknown;
 
-/** Yields inputs, and is resumed with the schema's answer to each, so that it serves sync and async schemas alike. */
-export type Dialogue<Result> = Generator<unknown, Result, Answer>;
-
-/** The last answer, and the input that it was given for. */
-export type Outcome = Answer & { readonly input: unknown };
-
 /** Rules that contradict each other could keep the blanks moving for longer than is worth it. */
 const MAX_ROUNDS = 32;
-
-interface Round {
-  readonly outcome: Outcome;
-  /** The blanks in the input, groups ahead of what is in them. */
-  readonly trials: readonly Trial[];
-  /** The first issue at each path. */
-  readonly issues: ReadonlyMap<string, Issue>;
-}
-
-// Libraries disagree on whether a position is a number or its text.
-export const pathOf = (keys: readonly PathKey[]): string => formatPath(keys.map(String));
-
-const pathsAround = (keys: readonly PathKey[]) => keys.map((_, end) => pathOf(keys.slice(0, end)));
-
-const valueAt = (data: unknown, keys: readonly PathKey[]) => keys.reduce(readKey, data);
-
-const isCoerced = (trial: Trial, { issues, value }: Outcome) =>
-  trial.isCoerced(issues ? undefined : { value: valueAt(value, trial.blank.keys) });
 
 /** Moves on each blank that the schema objects to. False if there is none. */
 function moveOn({ outcome, trials, issues }: Round): boolean {
@@ -42,7 +19,8 @@ function moveOn({ outcome, trials, issues }: Round): boolean {
     for (const trial of refused) trial.refuse(issues.get(pathOf(trial.blank.keys)));
     return refused.length > 0;
   };
-  if (issues.size && refuse(open.filter(({ blank }) => issues.has(pathOf(blank.keys))))) return true;
+  const isObjectedTo = ({ blank, isAsTyped }: Trial) => !isAsTyped && issues.has(pathOf(blank.keys));
+  if (issues.size && refuse(open.filter(isObjectedTo))) return true;
 
   // A blank group gives way only once the fields in it have had their turn.
   const faults = [...issues.values(), ...trials.filter(isMissing).map(({ blank }) => blank)];
@@ -58,22 +36,12 @@ function moveOn({ outcome, trials, issues }: Round): boolean {
   return refuse(open.filter((trial) => isCoerced(trial, outcome)));
 }
 
-/**
- * Valibot and ArkType refuse an absent key without a look at its schema, so nothing shows that it coerces. One that
- * has made a zero of `null` on purpose refuses `false`, and one that coerces does not. False if none coerces.
- */
-function* refuseMadeUpZeros({ outcome, trials }: Round, ask: () => Dialogue<Round>): Dialogue<boolean> {
-  const suspects = trials.filter(
-    ({ spelling, isRefused, blank }) =>
-      spelling === null && !isRefused && isZero(valueAt(outcome.value, blank.keys)),
-  );
-  if (!suspects.length) return false;
-  for (const trial of suspects) trial.spelling = false;
-  const { issues } = yield* ask();
-  for (const trial of suspects) trial.spelling = null;
-  const coerced = suspects.filter(
-    ({ blank: { keys } }) => ![pathOf(keys), ...pathsAround(keys)].some((path) => issues.has(path)),
-  );
+/** Moves on each blank whose coercion takes more questions to find. False if there is none. */
+function* moveOnFromCoercion(round: Round, ask: Ask): Dialogue<boolean> {
+  const coerced = [
+    ...(yield* findMadeUpZeros(round, ask)),
+    ...(yield* findMovedCoercions(round.trials, round.outcome, ask)),
+  ];
   for (const trial of coerced) trial.refuse();
   return coerced.length > 0;
 }
@@ -95,7 +63,7 @@ function issuesOf({ outcome, trials, issues }: Round): Issue[] {
 }
 
 /** A merging server takes an absent key for an unchanged one, so a deletion is spelt out if the schema allows. */
-function* spellDeletions(passed: Round, ask: () => Dialogue<Round>): Dialogue<Round> {
+function* spellDeletions(passed: Round, ask: Ask): Dialogue<Round> {
   const deletions = passed.trials.filter(({ blank }) => blank.isDeletion && blank.withEmpty);
   // A default that the schema fills in is heard too. Look now: an output may be the input, which the next try changes.
   const unheardTexts = deletions.filter(
@@ -108,8 +76,9 @@ function* spellDeletions(passed: Round, ask: () => Dialogue<Round>): Dialogue<Ro
     while (offered.length) {
       for (const trial of offered) trial.spelling = spelling;
       const round = yield* ask();
+      const moved = new Set(yield* findMovedCoercions(offered, round.outcome, ask));
       const isRefused = (trial: Trial) =>
-        round.issues.has(pathOf(trial.blank.keys)) || isCoerced(trial, round.outcome);
+        round.issues.has(pathOf(trial.blank.keys)) || isCoerced(trial, round.outcome) || moved.has(trial);
       const rest = offered.filter((trial) => !isRefused(trial));
       if (rest.length === offered.length && !round.outcome.issues) {
         passed = round;
@@ -146,7 +115,7 @@ export function* settleBlanks(
 
   let round = yield* ask();
   for (let count = 1; count < MAX_ROUNDS; count++) {
-    if (!moveOn(round) && !(yield* refuseMadeUpZeros(round, ask))) break;
+    if (!moveOn(round) && !(yield* moveOnFromCoercion(round, ask))) break;
     round = yield* ask();
   }
   const issues = issuesOf(round);

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { isThenable } from '../values';
-import type { Dialogue } from './blanks';
 import { answerFrom } from './issues';
+import type { Dialogue } from './round';
 
 type Result = StandardSchemaV1.Result<unknown>;
 

@@ -1,8 +1,9 @@
 // An `omit` field is not submitted, yet a schema that names it has to see it, as for a repeated password.
 import { type PathKey, readKey, writeKey } from '../paths';
 import { type Dictionary, isContainer } from '../values';
-import { type Dialogue, type Outcome, pathOf, validateAsIs } from './blanks';
+import { validateAsIs } from './blanks';
 import type { Answer } from './issues';
+import { type Dialogue, type Outcome, pathOf } from './round';
 
 type Keys = readonly PathKey[];
 
