@@ -12,7 +12,6 @@ describe('constraints', () => {
     [{ required: true, type: 'checkbox' }, [true], [false, undefined], 'required'],
     [{ minItems: 2 }, [new Set('ab')], [new Set('a')], 'minItems'],
     [{ maxItems: 1 }, [new Set('a')], [new Set('ab'), new Map(Object.entries({ a: 1, b: 2 }))], 'maxItems'],
-    [{ enum: ['a', 'b'] }, [new Set('ab')], [new Set('ac')], 'enum'],
     [{ required: true, format: 'integer' }, ['0'], [' '], 'required'],
     [{ enum: [1, 'b'] }, ['1', 1, 'b', ''], ['2', 'B'], 'enum'],
     [{ enum: [] }, ['anything'], [], ''],

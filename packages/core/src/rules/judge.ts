@@ -61,10 +61,10 @@ function checkItem(item: unknown, text: unknown, props: Props, reading: Reading,
 /** The rules that props state, each reported once however many items of a list break it. */
 function checkProps(data: unknown, { props, reading }: Judged): Failure[] {
   const failures: Failure[] = [];
-  const items: unknown = isSetOrMap(data) ? [...data.values()] : data;
-  if (Array.isArray(items)) {
-    checkList(items, props, failures);
-    if (reading) for (const item of items) checkItem(item, item, props, reading, failures);
+  if (isSetOrMap(data)) checkList([...data.values()], props, failures);
+  if (Array.isArray(data)) {
+    checkList(data, props, failures);
+    if (reading) for (const item of data) checkItem(item, item, props, reading, failures);
   } else if (reading) {
     checkItem(data, props.preValidate ? data : reading.text, props, reading, failures);
   }
