@@ -11,6 +11,8 @@ const batches = Array.from({ length: Math.ceil(RUNS / BATCH) }, (_, index) => [
   FIRST + Math.min(RUNS, (index + 1) * BATCH) - 1,
 ]);
 
+afterEach(() => jest.restoreAllMocks());
+
 test.each(batches)(
   'no edit is lost, doubled or misfiled in the sequences %i to %i',
   async (first, last) => {
@@ -20,7 +22,6 @@ test.each(batches)(
       if (faults.length) throw new Error(`Seed ${seed}: ${JSON.stringify(faults)}\n${story.join('\n')}`);
     }
     expect(complaints.flatMap((spy) => spy.mock.calls)).toEqual([]);
-    jest.restoreAllMocks();
   },
   300_000,
 );

@@ -90,7 +90,7 @@ export class Oracle {
   /** Around a cancel, an undo, or a conflict that is applied: what leaves the screen was meant to. */
   async takeBack(page, work, { isCancel = false } = {}) {
     const [before, record] = [this.shownIn(page), this.recordOn(page)];
-    const isIdle = page.editor.status !== 'committing' && !page.form.isSubmitting;
+    const [isIdle, isSubmitting] = [page.editor.status !== 'committing', page.form.isSubmitting];
     await work();
     const after = this.shownIn(page);
     this.excuse(before.filter((edit) => !after.includes(edit)));
@@ -103,7 +103,8 @@ export class Oracle {
       if (edit.row) Object.assign(edit.row, { isRemoved: false, lacksUnit: false, typedAt: Date.now() });
     }
     // A new record whose draft is turned down is another one.
-    if (isCancel && isIdle && page.visit.isRestored && page.editor.id === undefined) page.visit.record = {};
+    if (isCancel && isIdle && page.visit.isRestored && page.editor.id === undefined)
+      page.visit.record = { isVague: isSubmitting };
     // An undo may have taken that back.
     if (!isCancel && page.visit.isRestored && page.editor.id === undefined && !after.length)
       page.visit.record = { isVague: true };
@@ -121,14 +122,16 @@ export class Oracle {
 
   /** Returns the function that hears how the request has ended. */
   didSend(page, method, data) {
+    const { visit } = page;
+    if (method === 'load') this.lastVisitor = page;
     const request = { page, edits: this.editsIn(data), endedAt: Infinity };
     for (const { row } of request.edits) if (row) row.wasSent = true;
     if (data) for (const inputs of page.rows) this.rowOf(inputs).wasSent = true;
     this.requests.push(request);
     return (fate) => {
       request.endedAt = Date.now();
-      if (data) page.wasRefused = fate === 'refused';
-      if (page.wasRefused && method === 'create' && request.edits.length)
+      if (data && visit) visit.wasRefused = fate === 'refused';
+      if (fate === 'refused' && method === 'create' && request.edits.length)
         this.refused.add(request.edits[0].record);
     };
   }
@@ -136,8 +139,8 @@ export class Oracle {
   willStore(id, before, after, page) {
     const edits = this.editsIn(after);
     // The request of a page that has gone can land after those of the next one.
-    if (page.isGone && this.lastWriter && this.lastWriter.number > page.number) this.hasTwoWriters = true;
-    this.lastWriter = page;
+    if (page.isGone && this.lastVisitor?.number > page.number) this.hasTwoWriters = true;
+    if (!page.isGone) this.lastVisitor = page;
     if (!this.recordsById.has(id) && edits.length) this.recordsById.set(id, edits[0].record);
     for (const edit of this.editsIn(before)) {
       // A server that replaces whole records lets the last page win. A hidden field is left out on purpose.
@@ -171,7 +174,7 @@ export class Oracle {
       for (const inputs of rows) {
         const row = this.rowOf(inputs);
         if (row.seenIn && row.seenIn !== page && !row.seenIn.isGone) row.sharedAt ??= this.lookedAt;
-        row.seenIn ??= page;
+        if (!row.seenIn || row.seenIn.isGone) row.seenIn = page;
         if (this.hasTwoWriters || !this.editsIn(textsOf(inputs)).length) continue;
         if (row.isRemoved && !row.wasSent) this.fail('removal lost', textsOf(inputs).join());
         if (row.lacksUnit && !row.wasSent && inputs[2].value)

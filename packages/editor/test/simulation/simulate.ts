@@ -36,7 +36,7 @@ function save({ oracle }, page) {
 }
 
 function leave({ oracle, setting }, page) {
-  if (setting.autosave && page.isEditable && page.editor.id !== undefined && !page.wasRefused)
+  if (setting.autosave && page.isEditable && page.editor.id !== undefined && !page.visit.wasRefused)
     oracle.expectSent(page);
 }
 
