@@ -50,7 +50,7 @@ export const EditorForm = /* @__PURE__ */ forwardRef<FormNode, FormProps>(functi
     const own = props.onSubmitError ?? edits.optionsOf(form).onSubmitError;
     if (own) own(cause);
     // A failure of the store is the editor's `error`. One of the form's own handler would go unheard.
-    else if (cause !== status.view.error && status.isOpen) console.error(cause);
+    else if (cause !== session.saver.toldFailure && status.isOpen) console.error(cause);
   };
 
   return (

@@ -1,3 +1,4 @@
+import { runInAction } from 'mobx';
 import type { Remote } from './Remote';
 import type { Status } from './Status';
 
@@ -57,8 +58,11 @@ export class Loader {
         return Promise.race([remote.load(signal), aborted]);
       });
       if (signal.aborted) return false;
-      this.stop();
-      this.onLoad(isFirst);
+      // As one step, or an autosave that waits for the load would send the form as it was before.
+      runInAction(() => {
+        this.stop();
+        this.onLoad(isFirst);
+      });
     } catch (error) {
       if (signal.aborted) return false;
       this.current = undefined;

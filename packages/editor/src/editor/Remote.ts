@@ -135,7 +135,7 @@ export class Remote implements Subject, Stay {
   }
 
   /** False if the record may be the one that an earlier attempt made, of other data. */
-  private async create({ data, shown }: Taken): Promise<boolean> {
+  private async create({ data, shown, pristine }: Taken): Promise<boolean> {
     const store = this.storeWith('create');
     // With no update to follow it, newer data sent under the old key would never be stored.
     const { data: before, isEdited } = this.attempt ?? {};
@@ -151,11 +151,16 @@ export class Remote implements Subject, Stay {
         `store.create answered with no "${idKey ?? 'id'}". Answer with the new record or its id, or set idKey.`,
       );
     this.id = id;
-    this.record = recordAfter(shown, isRecord(answer) ? answer : { [idKey ?? 'id']: id });
     // An editor that opens the record now has to wait for the saves that are lined up behind this one.
     this.requests.enqueue(id, Promise.all([this.requests.before(id), this.last]));
     this.isInDoubt ||= !!attempt.isShared && !holdsAll(answer, data);
-    return !this.isInDoubt || !store.update;
+    const isSaved = !this.isInDoubt || !store.update;
+    // Should the update that follows fail, the record must not show as saved what never reached it.
+    this.record = recordAfter(
+      isSaved ? shown : pristine,
+      isRecord(answer) ? answer : { [idKey ?? 'id']: id },
+    );
+    return isSaved;
   }
 
   private async update({ data, shown }: Taken): Promise<void> {

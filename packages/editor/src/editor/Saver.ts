@@ -39,6 +39,8 @@ export class Saver {
   readonly autosave: Autosave;
   /** The form's `submitCount` at the last submit that was saved. */
   savedSubmit = -1;
+  /** The store's last failure of a submit, which the app has been told of. */
+  toldFailure: unknown;
 
   private editCount = 0;
   /** The `editCount` at the last cancel, unless a save has begun since. */
@@ -98,6 +100,7 @@ export class Saver {
       if (!failure || ledger.form !== form) return CALLED_OFF;
       const errors = errorsInAnswer(failure.cause);
       if (errors) return { errors };
+      this.toldFailure = failure.cause;
       throw failure.cause;
     });
     this.submitted = Promise.allSettled([answer]).then(() => isSaved);

@@ -15,7 +15,7 @@ import { addressIn, addressOf } from './address';
 import { Doubts, type Write } from './Doubts';
 import { Exporter, localeOf, type Part, unrendered } from './export';
 import { contains, decode, encode, isSameJson } from './json';
-import { mergeRows, sentAs } from './mergeRows';
+import { type Merged, mergeRows, sentAs } from './mergeRows';
 import { fateOf, resembles } from './resemble';
 import {
   applied,
@@ -159,6 +159,7 @@ export class Importer {
     const state = edits.read(list);
     const { current, pristine } = state.rows;
     const { rows, sources, refused } = mergeRows(pristine, saved, secrets);
+    this.holdRefused(list, refused);
     const isNew = ({ name }: Row) => positionIn(pristine, name) < 0;
     const isInPlace = (row: Row, index: number) => {
       const other = current[index]!;
@@ -186,10 +187,6 @@ export class Importer {
       }
       edits.restore(list, { rows });
     }
-    for (const { from, value, saved: alone } of refused) {
-      const path = from === undefined ? list.path : joinPath(list.path, from);
-      this.held.push({ node: list, saved: alone, conflict: { path, value } });
-    }
     rows.forEach((row, index) => {
       const source = sources.get(row);
       if (!source) return;
@@ -201,6 +198,15 @@ export class Importer {
     });
     const added = state.rows.current.filter(isNew).map(({ name }) => name);
     if (added.length) this.write.lists.set(addressOf(list), { added, removed: [], isMoved: false });
+  }
+
+  /** A list that is held back whole refuses the same rows at each visit, which are offered once. */
+  private holdRefused(list: ArrayNode, refused: Merged['refused']): void {
+    for (const { from, value, saved } of refused) {
+      if (this.held.some((part) => part.node === list && isSameJson(part.saved, saved))) continue;
+      const path = from === undefined ? list.path : joinPath(list.path, from);
+      this.held.push({ node: list, saved, conflict: { path, value } });
+    }
   }
 
   private doubt(list: AnyNode, name: string, versions: unknown[]): void {

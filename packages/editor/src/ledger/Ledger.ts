@@ -88,7 +88,8 @@ export class Ledger {
       const write = this.doubts.newWrite();
       write.read(rootOf(form));
       const shown = withUnrendered(rootOf(form), form.getData()) as Dictionary;
-      return { data, shown, sent: new Sent(rootOf(form)), write, editCount: this.editCount };
+      const pristine = { ...(form.getPristineValue() as Dictionary | undefined) };
+      return { data, shown, pristine, sent: new Sent(rootOf(form)), write, editCount: this.editCount };
     });
   }
 

@@ -42,6 +42,8 @@ export interface Taken {
   readonly data: Dictionary;
   /** The data before the form's schema, with the keys of the record that no field has rendered. */
   readonly shown: Dictionary;
+  /** What the edits were made over. */
+  readonly pristine: Dictionary;
   readonly sent: Sent;
   readonly write: Write;
   readonly editCount: number;

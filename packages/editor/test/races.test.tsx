@@ -1,0 +1,76 @@
+// Two things that meet at an unlucky moment: a load and an autosave, a create and its repeat, the drafts of two tabs.
+import { cleanup } from '@testing-library/react';
+import { press, run, type, values } from '../../react/test/setup';
+import { edit, editRecord, FIELDS, Lines, wait } from './setup';
+import { Drafts, visit } from './visits';
+
+beforeEach(() => jest.useFakeTimers());
+afterEach(() => jest.useRealTimers());
+
+const save = () => (press('Save'), wait());
+
+test('an autosave that has waited for a load sends what was loaded, under the edits', async () => {
+  const app = await editRecord({ id: 1, name: 'Ada', note: 'old' }, { autosave: true });
+  type('name', 'Eve');
+  run(() => void app.editor.reload());
+  await wait(5000);
+  await app.answer({ id: 1, name: 'Ada', note: 'new' });
+  expect(app.writes()).toEqual([['update', 1, { name: 'Eve', note: 'new' }]]);
+});
+
+test.each([
+  ['the record', { id: 7, name: 'Ada' }, ['Ada', '']],
+  ['its id', 7, ['', '']],
+])(
+  'a repeated create that answers with %s does not count the newer edits as saved',
+  async (_, answer, shown) => {
+    const app = edit();
+    type('name', 'Ada');
+    await save();
+    await app.fail(new Error('No answer'));
+    type('note', 'newer');
+    await save();
+    await app.answer(answer);
+    await app.fail(new Error('Offline'));
+    expect(app.writes().at(-1)).toEqual(['update', 7, { name: 'Ada', note: 'newer' }]);
+    expect(app.editor.record.note).toBeUndefined();
+    expect(values()).toEqual(['Ada', 'newer']);
+    run(() => app.editor.cancel());
+    expect(values()).toEqual(shown);
+  },
+);
+
+test("a tab's edit of a row that has gone is offered once, also when its whole list is held back", async () => {
+  const [a, b] = [
+    { id: 1, text: 'a' },
+    { id: 2, text: 'b' },
+  ];
+  const parts = [FIELDS, <Lines key="lines" />];
+  const drafts = new Drafts();
+  await visit(drafts, { id: 1, name: 'Ada', lines: [a, b] }, parts);
+  type('lines[1].text', 'typed');
+  press('Add');
+  type('lines[2].text', 'first tab');
+  await wait(1000);
+  cleanup();
+  const [[key, first]] = drafts.storage.items;
+  drafts.storage.items.clear();
+
+  const record = { id: 1, name: 'Ada', lines: [a] };
+  await visit(drafts, record, parts);
+  press('Add');
+  type('lines[1].text', 'second tab');
+  await wait(1000);
+  cleanup();
+  drafts.storage.setItem(key, JSON.stringify({ ...JSON.parse(drafts.text()), others: [JSON.parse(first)] }));
+
+  for (const note of ['one', 'two', 'three']) {
+    await visit(drafts, record, parts);
+    const offered = drafts.conflicts.map(({ value }) => JSON.stringify(value));
+    expect(offered.filter((text) => text.includes('typed'))).toHaveLength(1);
+    expect(offered.filter((text) => text.includes('first tab'))).toHaveLength(1);
+    type('note', note);
+    await wait(1000);
+    cleanup();
+  }
+});
