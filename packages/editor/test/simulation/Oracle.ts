@@ -139,12 +139,16 @@ export class Oracle {
   willStore(id, before, after, page) {
     const edits = this.editsIn(after);
     // The request of a page that has gone can land after those of the next one.
-    if (page.isGone && this.lastVisitor?.number > page.number) this.hasTwoWriters = true;
+    const isLate = page.isGone && this.lastVisitor?.number > page.number;
+    this.hasTwoWriters ||= isLate;
     if (!page.isGone) this.lastVisitor = page;
     if (!this.recordsById.has(id) && edits.length) this.recordsById.set(id, edits[0].record);
     for (const edit of this.editsIn(before)) {
       // A server that replaces whole records lets the last page win. A hidden field is left out on purpose.
-      if (!edits.includes(edit) && (edit.storedBy !== page || (edit.name === 'to.city' && !after.ships)))
+      if (
+        !edits.includes(edit) &&
+        (edit.storedBy !== page || isLate || (edit.name === 'to.city' && !after.ships))
+      )
         edit.isOwed = false;
     }
     for (const edit of edits) if (!this.editsIn(before).includes(edit)) edit.storedBy = page;
@@ -168,7 +172,6 @@ export class Oracle {
 
   /** After each step. */
   look(pages) {
-    this.hasTwoWriters ||= pages.length > 1;
     for (const page of pages.filter(({ isEditable }) => isEditable)) {
       const { rows, visit } = page;
       for (const inputs of rows) {

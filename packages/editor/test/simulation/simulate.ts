@@ -49,7 +49,7 @@ function anyId({ random, server, oracle }) {
 
 function openPage(world, id) {
   const page = new Page(world, ++world.pageCount);
-  world.pages.push(page);
+  if (world.pages.push(page) > 1) world.oracle.hasTwoWriters = true;
   page.open(id);
   return page;
 }
@@ -70,7 +70,8 @@ const EDITS = {
     1.5,
     ({ oracle }, page) => {
       const { input, before } = page.visit.last ?? {};
-      if (!input?.isConnected) return;
+      // React fires no change for the text that an input has already.
+      if (!input?.isConnected || input.value === before) return;
       oracle.willRetype(input, before);
       page.type(input, before);
     },
