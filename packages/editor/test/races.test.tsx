@@ -1,5 +1,6 @@
 // Two things that meet at an unlucky moment: a load and an autosave, a create and its repeat, the drafts of two tabs.
 import { cleanup } from '@testing-library/react';
+import { Input } from 'formgrove';
 import { press, run, type, values } from '../../react/test/setup';
 import { edit, editRecord, FIELDS, Lines, wait } from './setup';
 import { Drafts, visit } from './visits';
@@ -73,4 +74,40 @@ test("a tab's edit of a row that has gone is offered once, also when its whole l
     await wait(1000);
     cleanup();
   }
+});
+
+test('a row that a repeated create has saved is not doubled by a cancel and an undo', async () => {
+  const drafts = new Drafts();
+  const app = edit({}, drafts.page([FIELDS, <Lines key="lines" />]));
+  type('name', 'Ada');
+  press('Add');
+  type('lines[0].text', 'a');
+  await save();
+  await app.fail(new Error('No answer'));
+  type('note', 'newer');
+  await save();
+  await app.answer({ id: 7, name: 'Ada', lines: [{ id: 1, text: 'a' }] });
+  await app.fail(new Error('Offline'));
+  run(() => app.editor.cancel());
+  run(() => drafts.history.undo());
+  expect(values()).toEqual(['Ada', 'newer', 'a']);
+});
+
+test("a new row is not taken for someone else's that has the same default", async () => {
+  const lines = (
+    <Lines>
+      <Input name="text" />
+      <Input name="price" />
+      <Input name="unit" defaultValue="kg" />
+    </Lines>
+  );
+  const app = await visit(new Drafts(), { id: 1, lines: [] }, [lines]);
+  press('Add');
+  type('lines[0].price', '5');
+  run(() => void app.editor.reload());
+  const theirs = { id: 9, text: 'Theirs', unit: 'kg' };
+  await app.answer({ id: 1, lines: [theirs] });
+  expect(app.form.getData().lines).toEqual(
+    expect.arrayContaining([{ price: '5', unit: 'kg' }, expect.objectContaining(theirs)]),
+  );
 });

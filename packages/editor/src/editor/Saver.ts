@@ -241,6 +241,11 @@ export class Saver {
       // A create is not repeated unasked, since the store may not pass its key on.
       this.hasFailed = remote.id !== undefined && !errorsInAnswer(cause);
       ledger.reject(payload, !remote.isInDoubt);
+      // The create has been answered, and only the update after it has failed.
+      if (!payload.record && remote.record) {
+        status.update();
+        host.showRecord();
+      }
       throw cause;
     }
     this.hasFailed = false;

@@ -1,5 +1,15 @@
 // Telling one's own save in a record, when no answer has said what the server made of it.
-import { holdsSame, idOf, isContainer, isEqual, isHollow, isObject, isPlain, readKey } from '../core';
+import {
+  type Dictionary,
+  holdsSame,
+  idOf,
+  isContainer,
+  isEqual,
+  isHollow,
+  isObject,
+  isPlain,
+  readKey,
+} from '../core';
 
 type Test = (saved: unknown, sent: unknown) => boolean;
 
@@ -23,6 +33,8 @@ const isTidied: Test = (saved, sent) => {
 
 const contentKeys = (item: object) => Object.keys(item).filter((key) => key !== 'id' && key !== '_id');
 
+const filledKeys = (item: Dictionary) => contentKeys(item).filter((key) => !isHollow(item[key]));
+
 /** Whether a saved value has all that was sent, just as it was. It may have more, such as ids. */
 export const holdsAll: Test = (saved, sent) => {
   if (Array.isArray(sent) && Array.isArray(saved))
@@ -39,11 +51,16 @@ export const resembles: Test = (saved, sent) => {
       sent.length === saved.length && sent.every((item) => saved.some((other) => resembles(other, item)))
     );
   if (!isPlain(sent) || !isPlain(saved)) return isTidied(saved, sent);
-  const shared = contentKeys(sent).filter((key) => !isHollow(sent[key]) && readKey(saved, key) !== undefined);
-  return shared.length > 0 && shared.every((key) => resembles(saved[key], sent[key]));
+  const shared = filledKeys(sent).filter((key) => readKey(saved, key) !== undefined);
+  // Two rows that have just a default in common, and each something else, are two rows.
+  const isMostOf = (item: Dictionary) => shared.length * 2 > filledKeys(item).length;
+  return (isMostOf(sent) || isMostOf(saved)) && shared.every((key) => resembles(saved[key], sent[key]));
 };
 
 const hasSameId: Test = (saved, sent) => idOf(sent) !== undefined && isEqual(idOf(saved), idOf(sent));
+
+const keepsKeys: Test = (saved, sent) =>
+  !isPlain(sent) || filledKeys(sent).every((key) => readKey(saved, key) !== undefined);
 
 /** How many values an item holds, ids aside. */
 function sizeOf(item: unknown): number {
@@ -78,6 +95,7 @@ export function pairUp<Row, Key>(
     .filter(({ size }) => size)
     .sort((a, b) => b.size - a.size);
   pairBy((saved, sent) => holdsAll(saved, sent) && sizeOf(saved) === sizeOf(sent), fullestFirst);
+  pairBy((saved, sent) => keepsKeys(saved, sent) && resembles(saved, sent), fullestFirst);
   pairBy(resembles, fullestFirst);
   return pairs;
 }
