@@ -111,3 +111,19 @@ test("a new row is not taken for someone else's that has the same default", asyn
     expect.arrayContaining([{ price: '5', unit: 'kg' }, expect.objectContaining(theirs)]),
   );
 });
+
+test("a draft's row with no id and little in it is not taken for a fuller one in its place", async () => {
+  const lines = (
+    <Lines key="lines">
+      <Input name="text" />
+      <Input name="unit" />
+    </Lines>
+  );
+  const drafts = new Drafts();
+  await visit(drafts, { id: 1, lines: [{ unit: 'kg' }] }, [lines]);
+  type('lines[0].unit', 'g');
+  await wait(1000);
+  cleanup();
+  await visit(drafts, { id: 1, lines: [{ text: 'Theirs', unit: 'kg' }, { unit: 'kg' }] }, [lines]);
+  expect(values()).toEqual(['Theirs', 'kg', '', 'g']);
+});

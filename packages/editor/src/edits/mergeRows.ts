@@ -1,6 +1,6 @@
 import { isHollow, readKey, type Row } from '../core';
 import { contains, decode, encode, isSameJson } from './json';
-import { pairUp, resembles } from './resemble';
+import { pairUp, resembles, sizeOf } from './resemble';
 import { applied, dataOf, idKeyOf, type SavedList, type SavedRow } from './saved';
 import type { Secrets } from './Secrets';
 import { weave } from './weave';
@@ -21,6 +21,10 @@ export const sentAs = ({ notes }: SavedRow): unknown[] => (notes?.sent ?? []).ma
 const startOf = ({ from, value }: SavedRow, { base }: SavedList): unknown =>
   decode(from === undefined ? value : base[from]) ?? undefined;
 
+/** A row that holds little, such as only a default, is contained in many others. */
+const isUnchanged = (now: unknown, then: unknown): boolean =>
+  contains(now, then) && sizeOf(now) === sizeOf(then);
+
 /** The pristine rows that are plainly the saved ones: they have their ids, or stand unchanged in their places. */
 function findRows(base: readonly unknown[], items: Map<Row, unknown>): (Row | undefined)[] {
   const identify = (item: unknown) => {
@@ -33,7 +37,7 @@ function findRows(base: readonly unknown[], items: Map<Row, unknown>): (Row | un
   return base.map((item, index) => {
     const id = identify(item);
     const row = id ? byId.get(id) : rows[index];
-    return row && (id || contains(items.get(row), item)) && free.delete(row) ? row : undefined;
+    return row && (id || isUnchanged(items.get(row), item)) && free.delete(row) ? row : undefined;
   });
 }
 

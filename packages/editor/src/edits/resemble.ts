@@ -63,7 +63,7 @@ const keepsKeys: Test = (saved, sent) =>
   !isPlain(sent) || filledKeys(sent).every((key) => readKey(saved, key) !== undefined);
 
 /** How many values an item holds, ids aside. */
-function sizeOf(item: unknown): number {
+export function sizeOf(item: unknown): number {
   if (!isContainer(item)) return isHollow(item) ? 0 : 1;
   return contentKeys(item).reduce((size, key) => size + sizeOf(item[key]), 0);
 }
