@@ -1,7 +1,7 @@
 import { errorsInAnswer, isEqual, misuse } from '../core';
 import { holdsAll } from '../edits';
 import type { Creation, Subject, Taken } from '../ledger';
-import { checkResponse, idOf, isRecord, refusalOf } from './answers';
+import { checkResponse, idOf, isRecord, isSameId, refusalOf, savedMeanwhile } from './answers';
 import { isWholeRecord, recordAfter } from './record';
 import { type Requests, requestsTo, type Stay } from './Requests';
 import type { Dictionary, RecordId, Settings, Store } from './types';
@@ -27,6 +27,8 @@ export class Remote implements Subject, Stay {
   record: Dictionary | undefined;
   /** A write has failed in a way that does not tell whether it took place. */
   isInDoubt = false;
+  /** Another stay has written to the record since. To save over that unseen would take its edits back. */
+  isStale = false;
   readonly saves = new Set<Promise<unknown>>();
   readonly undecided = new Set<Promise<unknown>>();
   isOvertaken = false;
@@ -36,6 +38,10 @@ export class Remote implements Subject, Stay {
   /** The end of its own last request, while that is under way. A new record has no id to wait by. */
   private last: Promise<unknown> | undefined;
   private joined: Requests | undefined;
+  /** A new record can be opened by its id, and saved, before its create is answered. These ids may be its own. */
+  private readonly updatedMeanwhile = new Set<string>();
+  /** The requests about the record that others had lined up when its create was answered. */
+  private ahead: Promise<unknown> | undefined;
 
   constructor(
     public id: RecordId | undefined,
@@ -87,6 +93,12 @@ export class Remote implements Subject, Stay {
     if (this.attempt?.isSent || this.attempt?.isShared) this.attempt.isEdited = true;
   }
 
+  hearOfUpdate(id: RecordId, isLate: boolean): void {
+    if (this.id === undefined) this.updatedMeanwhile.add(String(id));
+    // Two editors that are both open are as two tabs, whose app decides which one wins.
+    else if (isSameId(id, this.id) && (isLate || !this.onLateSave)) this.isStale = true;
+  }
+
   /** Makes it known to the other editors of its store, for as long as it is open or has saves under way. */
   updatePresence(): void {
     this.joined?.stays.delete(this);
@@ -98,7 +110,11 @@ export class Remote implements Subject, Stay {
   inTurn(work: () => Promise<void>): Promise<void> {
     const { requests, id } = this;
     const earlier = [this.last, requests.before(id)].filter(Boolean);
-    const result = earlier.length ? Promise.all(earlier).then(work) : work();
+    const result = earlier.length
+      ? Promise.all(earlier)
+          .then(() => this.ahead)
+          .then(work)
+      : work();
     const done: Promise<unknown> = result
       .then(nothing, nothing)
       .then(() => this.last === done && (this.last = undefined));
@@ -114,11 +130,13 @@ export class Remote implements Subject, Stay {
     if (record == null) throw new Error(`There is no record with the id ${this.id}.`);
     if (!isRecord(record)) throw misuse(`store.load must answer with an object, and did not for ${this.id}.`);
     this.record = record;
+    this.isStale = false;
   }
 
   async save(taken: Taken): Promise<void> {
     try {
-      if (this.id !== undefined || !(await this.create(taken))) await this.update(taken);
+      if (this.id !== undefined) await this.update(taken);
+      else if (!(await this.create(taken))) await this.completeCreate(taken);
       this.isInDoubt = false;
     } catch (cause) {
       if (!errorsInAnswer(cause)) this.isInDoubt = true;
@@ -131,7 +149,7 @@ export class Remote implements Subject, Stay {
   async remove(): Promise<void> {
     this.check(await this.storeWith('remove').remove(this.id!, { record: this.record! }), 'remove');
     this.id = this.record = this.attempt = undefined;
-    this.isInDoubt = false;
+    this.isInDoubt = this.isStale = false;
   }
 
   /** False if the record may be the one that an earlier attempt made, of other data. */
@@ -151,8 +169,10 @@ export class Remote implements Subject, Stay {
         `store.create answered with no "${idKey ?? 'id'}". Answer with the new record or its id, or set idKey.`,
       );
     this.id = id;
+    this.isStale = this.updatedMeanwhile.has(String(id));
+    this.ahead = this.requests.before(id);
     // An editor that opens the record now has to wait for the saves that are lined up behind this one.
-    this.requests.enqueue(id, Promise.all([this.requests.before(id), this.last]));
+    this.requests.enqueue(id, Promise.all([this.ahead, this.last]));
     this.isInDoubt ||= !!attempt.isShared && !holdsAll(answer, data);
     const isSaved = !this.isInDoubt || !store.update;
     // Should the update that follows fail, the record must not show as saved what never reached it.
@@ -163,10 +183,22 @@ export class Remote implements Subject, Stay {
     return isSaved;
   }
 
+  private async completeCreate(taken: Taken): Promise<void> {
+    if (this.ahead) await this.ahead;
+    if (this.isStale) throw savedMeanwhile();
+    await this.update(taken);
+  }
+
   private async update({ data, shown }: Taken): Promise<void> {
     const record = this.record!;
     const { idKey } = this.settings();
-    const answer = await this.storeWith('update').update(this.id!, data, { record });
+    let answer: unknown;
+    try {
+      answer = await this.storeWith('update').update(this.id!, data, { record });
+    } finally {
+      for (const other of this.requests.stays)
+        if (other !== this) other.hearOfUpdate(this.id!, !this.onLateSave);
+    }
     this.check(answer, 'update', data);
     const saved = recordAfter(shown, answer);
     this.record = isWholeRecord(answer, data, idKey) ? saved : { ...record, ...saved };

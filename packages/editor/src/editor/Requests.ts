@@ -18,6 +18,8 @@ export interface Stay {
   isOvertaken: boolean;
   /** A stay that has ended has saved the record only now. */
   onLateSave?: () => void;
+  /** Another stay has sent an update, which may have arrived. */
+  hearOfUpdate(id: RecordId, isLate: boolean): void;
 }
 
 /** The requests to one store, from all editors. Those about one record run one after another. */

@@ -1,6 +1,7 @@
 import type { FormNode } from 'formgrove';
 import { CALLED_OFF, edits, errorsInAnswer } from '../core';
 import { type Ledger, ledgerOf, type Taken } from '../ledger';
+import { savedMeanwhile } from './answers';
 import { Autosave, hasNoErrors, isSavable } from './Autosave';
 import type { Loader } from './Loader';
 import type { Remote } from './Remote';
@@ -206,7 +207,7 @@ export class Saver {
     const { ledger, isAutosave } = job;
     if (!remote.isReady || host.isRemoving) return NOT_DONE;
     if (remote.isOvertaken && !status.isOpen) {
-      this.report(payload.data, job, new Error('The record was saved again while this save was waiting.'));
+      this.report(payload.data, job, savedMeanwhile());
       return NOT_DONE;
     }
     const details: Details = { data: payload.data, isAutosave };
@@ -218,7 +219,8 @@ export class Saver {
     this.hasFailed = false;
     for (const other of remote.requests.beside(remote)) other.isOvertaken = true;
     const isBehind = this.writes++ > 0;
-    const send = () => {
+    const send = async () => {
+      if (remote.isStale) await this.catchUp(ledger);
       const { source } = ledger;
       // The earlier answer has given rows their ids, and settled edits.
       if ((isBehind || payload.record !== remote.record) && source && isSavable(source))
@@ -228,6 +230,17 @@ export class Saver {
     const outcome = status.commit('save', details, () => remote.inTurn(send).finally(() => this.writes--));
     job.decide();
     return outcome;
+  }
+
+  /** Puts what another stay has saved under the edits, from which the data is then taken anew. */
+  private async catchUp(ledger: Ledger): Promise<void> {
+    const { host, remote } = this;
+    this.hasFailed = true;
+    await remote.load(new AbortController().signal);
+    host.status.update();
+    ledger.rebase(host.status.view.record!);
+    if (!ledger.source || !isSavable(ledger.source)) throw savedMeanwhile();
+    this.hasFailed = false;
   }
 
   private async send(payload: Payload, { ledger, isAutosave }: Job): Promise<void> {

@@ -20,6 +20,9 @@ export function idOf(answer: unknown, idKey: string | undefined): RecordId | und
 export const refusalOf = (errors: unknown): Error =>
   Object.assign(new Error('The server refused the data.', { cause: errors }), { errors });
 
+export const savedMeanwhile = (): Error =>
+  new Error('The record was saved again while this save was waiting.');
+
 /** `fetch` resolves for a 500 too, which must not pass for saved. */
 export function checkResponse(answer: unknown, method: keyof Store): void {
   if (!isRecord(answer) || typeof answer.json !== 'function' || typeof answer.ok !== 'boolean') return;

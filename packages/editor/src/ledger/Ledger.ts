@@ -140,13 +140,15 @@ export class Ledger {
 
   /** Shows a record that is no answer to a save, under the edits. */
   rebase(record: Dictionary): void {
-    if (!this.form) return;
-    const root = rootOf(this.form);
-    // Another tab may have restored these edits from their draft, and saved them.
-    const stored = this.doubts.newWrite();
-    if (this.watchers.size) untracked(() => stored.read(root));
-    stored.lists.clear();
-    this.doubts.during(stored, () => rebase(root, record, this.doubts));
+    for (const form of [this.standIn.form, this.form]) {
+      if (!form) continue;
+      const root = rootOf(form);
+      // Another tab may have restored these edits from their draft, and saved them.
+      const stored = this.doubts.newWrite();
+      if (this.watchers.size) untracked(() => stored.read(root));
+      stored.lists.clear();
+      this.doubts.during(stored, () => rebase(root, record, this.doubts));
+    }
   }
 
   /** The pristine value is what the server has, so a part that agrees with it is in doubt no longer. */

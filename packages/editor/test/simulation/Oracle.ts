@@ -29,6 +29,7 @@ export class Oracle {
   /** Edits that the editor has to send, since Save was pressed or autosave has been left with them. */
   dues = [];
   hasTwoWriters = false;
+  hasDroppedCity = false;
   lookedAt = 0;
 
   fail(kind, detail) {
@@ -112,7 +113,9 @@ export class Oracle {
 
   didOffer(page, conflicts) {
     for (const edit of this.editsIn(conflicts.map(({ value }) => value))) this.offered.add(edit);
-    if (conflicts.length && !this.hasTwoWriters)
+    // The manual's exception: a save that left out a hidden field has removed what its text was typed over.
+    const isNeedless = ({ path }) => !(path === 'to.city' && this.hasDroppedCity);
+    if (conflicts.some(isNeedless) && !this.hasTwoWriters)
       this.fail('conflict with itself', JSON.stringify(conflicts.map(({ path, value }) => [path, value])));
   }
 
@@ -128,9 +131,10 @@ export class Oracle {
     for (const { row } of request.edits) if (row) row.wasSent = true;
     if (data) for (const inputs of page.rows) this.rowOf(inputs).wasSent = true;
     this.requests.push(request);
+    if (data && visit) visit.lastWrite = request;
     return (fate) => {
       request.endedAt = Date.now();
-      if (data && visit) visit.wasRefused = fate === 'refused';
+      if (visit?.lastWrite === request) visit.wasRefused = fate === 'refused';
       if (fate === 'refused' && method === 'create' && request.edits.length)
         this.refused.add(request.edits[0].record);
     };
@@ -141,6 +145,7 @@ export class Oracle {
     // The request of a page that has gone can land after those of the next one.
     const isLate = page.isGone && this.lastVisitor?.number > page.number;
     this.hasTwoWriters ||= isLate;
+    this.hasDroppedCity ||= !!before?.to && !after.to;
     if (!page.isGone) this.lastVisitor = page;
     if (!this.recordsById.has(id) && edits.length) this.recordsById.set(id, edits[0].record);
     for (const edit of this.editsIn(before)) {
