@@ -4,7 +4,7 @@ import { ArrayOf, Checkbox, Input, ObjectOf, useNode, When } from 'formgrove';
 import { useEffect } from 'react';
 import { input, mount, press, run, type, values } from '../../react/test/setup';
 import fixture from './fixtures/draft-v1-unanswered.json';
-import { edit, FIELDS, Lines, wait } from './setup';
+import { edit, FIELDS, Lines, save, wait } from './setup';
 import { Drafts, visit } from './visits';
 
 let drafts;
@@ -36,7 +36,6 @@ function open(fields, props = {}) {
 }
 
 const ADA = { id: 1, name: 'Ada' };
-const save = () => (press('Save'), wait());
 const conflicts = () => drafts.conflicts.map(({ path, value }) => [path, value]);
 const toggle = () => fireEvent.click(input('more'));
 const branch = (fields) => (

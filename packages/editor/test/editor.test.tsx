@@ -14,17 +14,12 @@ import {
   type,
   values,
 } from '../../react/test/setup';
-import { edit, editRecord, FIELDS, Lines, wait } from './setup';
+import { edit, editRecord, FIELDS, Lines, save, wait } from './setup';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
 
 const ADA = { id: 1, name: 'Ada' };
-
-async function save() {
-  press('Save');
-  await wait();
-}
 
 describe('loading', () => {
   test('the form is read-only until its record is there, which is loaded once', async () => {

@@ -1,16 +1,14 @@
 // A list can show a new record, and the person open it, before the answer to its create has come.
-import { press, type, values } from '../../react/test/setup';
-import { edit, FIELDS, wait } from './setup';
+import { type, values } from '../../react/test/setup';
+import { edit, FIELDS, save, wait } from './setup';
 import { Drafts } from './visits';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
 
-const save = () => (press('Save'), wait());
-
 /** Leaves a slow create with a newer edit lined up behind it, and opens the record by its id. */
-async function openEarly(fields = FIELDS) {
-  const app = edit({ autosave: true }, fields);
+async function openEarly() {
+  const app = edit({ autosave: true });
   type('name', 'Ada');
   await save();
   const create = app.calls.at(-1);
@@ -19,6 +17,17 @@ async function openEarly(fields = FIELDS) {
   await wait();
   await app.answer({ id: 7, name: 'Ada' });
   return { app, answerCreate: () => app.answer({ id: 7, name: 'Ada' }, create) };
+}
+
+/** Saves a note while the edit that waited for the create is being saved, and answers that one. */
+async function saveBehindLateSave() {
+  const { app, answerCreate } = await openEarly();
+  await answerCreate();
+  const late = app.calls.at(-1);
+  type('note', 'later');
+  await save();
+  await app.answer({ id: 7, name: 'Ada Lovelace' }, late);
+  return app;
 }
 
 test('a save that waited for the create keeps what has been saved since', async () => {
@@ -33,23 +42,13 @@ test('a save that waited for the create keeps what has been saved since', async 
 });
 
 test('a save from the record as it was opened keeps what the late save has written', async () => {
-  const { app, answerCreate } = await openEarly();
-  await answerCreate();
-  const late = app.calls.at(-1);
-  type('note', 'later');
-  await save();
-  await app.answer({ id: 7, name: 'Ada Lovelace' }, late);
+  const app = await saveBehindLateSave();
   await app.answer({ id: 7, name: 'Ada Lovelace' });
   expect(app.writes().at(-1)).toEqual(['update', 7, { name: 'Ada Lovelace', note: 'later' }]);
 });
 
 test('a save fails, and keeps its edits, if the newer record cannot be loaded', async () => {
-  const { app, answerCreate } = await openEarly();
-  await answerCreate();
-  const late = app.calls.at(-1);
-  type('note', 'later');
-  await save();
-  await app.answer({ id: 7, name: 'Ada Lovelace' }, late);
+  const app = await saveBehindLateSave();
   expect(app.calls.at(-1).method).toBe('load');
   const writes = app.writes().length;
   await app.fail(new Error('Offline'));

@@ -6,7 +6,7 @@ import * as React from 'react';
 import * as z from 'zod';
 import { deferred, input, press, renderStrict, run, testOn19, type, values } from '../../react/test/setup';
 import { Drafts, visit } from './visits';
-import { edit, editRecord, FIELDS, Lines, wait } from './setup';
+import { edit, editRecord, FIELDS, Lines, save, wait } from './setup';
 
 let drafts;
 
@@ -18,7 +18,6 @@ afterEach(() => jest.useRealTimers());
 
 const ADA = { id: 1, name: 'Ada' };
 const autosave = true;
-const save = () => (press('Save'), wait());
 const PRICES = (
   <Lines>
     <Input name="text" />

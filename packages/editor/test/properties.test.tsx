@@ -2,8 +2,8 @@ import { cleanup, fireEvent } from '@testing-library/react';
 import fc from 'fast-check';
 import { ArrayOf, Input } from 'formgrove';
 import { createHistory, keepDraft } from 'formgrove/editor';
-import { inputs, mount, press, run, values } from '../../react/test/setup';
-import { editRecord, Lines, memoryStorage, wait } from './setup';
+import { inputs, mount, run, values } from '../../react/test/setup';
+import { editRecord, Lines, memoryStorage, save } from './setup';
 
 const page = (
   <>
@@ -114,7 +114,6 @@ test('no answer changes what the inputs show, and the last one leaves the form c
       await app.answer({ ...data, id: 1, lines: data.lines?.map((line) => ({ id: nextId++, ...line })) });
       expect(values()).toEqual(shown);
     }
-    const save = () => (press('Save'), wait());
     for (const [name, a, b] of script) {
       if (name === 'save') await save();
       else if (name === 'undo') run(history.undo);

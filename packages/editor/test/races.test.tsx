@@ -2,13 +2,11 @@
 import { cleanup } from '@testing-library/react';
 import { Input } from 'formgrove';
 import { press, run, type, values } from '../../react/test/setup';
-import { edit, editRecord, FIELDS, Lines, wait } from './setup';
+import { edit, editRecord, FIELDS, Lines, save, wait } from './setup';
 import { Drafts, visit } from './visits';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
-
-const save = () => (press('Save'), wait());
 
 test('an autosave that has waited for a load sends what was loaded, under the edits', async () => {
   const app = await editRecord({ id: 1, name: 'Ada', note: 'old' }, { autosave: true });

@@ -1,7 +1,7 @@
 import { act } from '@testing-library/react';
 import { ArrayOf, ErrorMessage, Form, Input, ObjectOf, Submit, useNode } from 'formgrove';
 import { Editor, useEditor } from 'formgrove/editor';
-import { deferred, renderStrict } from '../../react/test/setup';
+import { deferred, press, renderStrict } from '../../react/test/setup';
 
 export function Lines({ children = <Input name="text" /> }) {
   return (
@@ -33,6 +33,11 @@ export function memoryStorage(entries = {}) {
 }
 
 export const wait = (milliseconds = 0) => act(() => jest.advanceTimersByTimeAsync(milliseconds));
+
+export function save() {
+  press('Save');
+  return wait();
+}
 
 export const FIELDS = (
   <>
