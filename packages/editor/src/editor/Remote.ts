@@ -58,6 +58,11 @@ export class Remote implements Subject, Stay {
     return this.id === undefined || !!this.record;
   }
 
+  /** Only a stay that is open listens for late saves. */
+  private get isOpen(): boolean {
+    return !!this.onLateSave;
+  }
+
   get key(): string | undefined {
     return this.id === undefined ? this.attempt?.key : undefined;
   }
@@ -96,13 +101,13 @@ export class Remote implements Subject, Stay {
   hearOfUpdate(id: RecordId, isLate: boolean): void {
     if (this.id === undefined) this.updatedMeanwhile.add(String(id));
     // Two editors that are both open are as two tabs, whose app decides which one wins.
-    else if (isSameId(id, this.id) && (isLate || !this.onLateSave)) this.isStale = true;
+    else if (isSameId(id, this.id) && (isLate || !this.isOpen)) this.isStale = true;
   }
 
   /** Makes it known to the other editors of its store, for as long as it is open or has saves under way. */
   updatePresence(): void {
     this.joined?.stays.delete(this);
-    this.joined = this.onLateSave || this.saves.size ? this.requests : undefined;
+    this.joined = this.isOpen || this.saves.size ? this.requests : undefined;
     this.joined?.stays.add(this);
   }
 
@@ -196,8 +201,7 @@ export class Remote implements Subject, Stay {
     try {
       answer = await this.storeWith('update').update(this.id!, data, { record });
     } finally {
-      for (const other of this.requests.stays)
-        if (other !== this) other.hearOfUpdate(this.id!, !this.onLateSave);
+      for (const other of this.requests.stays) if (other !== this) other.hearOfUpdate(this.id!, !this.isOpen);
     }
     this.check(answer, 'update', data);
     const saved = recordAfter(shown, answer);
